@@ -1,0 +1,1 @@
+//! Converts print jobs between label printer languages.
