@@ -1,0 +1,25 @@
+//! Black and white pictures at one bit a dot, and the file formats in which printers receive them.
+
+pub mod bmp;
+mod decoding;
+mod error;
+mod paint;
+pub mod pcx;
+mod raster;
+mod resize;
+mod runs;
+#[cfg(test)]
+mod testing;
+mod transform;
+mod turn;
+
+pub use error::ImageError;
+pub use paint::Paint;
+pub use raster::Bitmap;
+pub use turn::Turn;
+
+/// The most dots along either side of a bitmap.
+pub const MAX_SIDE: u32 = 65535;
+
+/// The most dots in one bitmap, which then takes 64 MiB.
+pub const MAX_DOTS: u64 = 1 << 29;
