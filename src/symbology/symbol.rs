@@ -1,0 +1,99 @@
+//! What goes into an encoder and what comes out.
+
+use super::Symbology;
+
+/// A symbology with the choices that change its bars.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Code {
+    pub symbology: Symbology,
+    /// The printer appends the optional check character. Mandatory checks are made regardless.
+    pub check: bool,
+    pub options: Options,
+}
+
+impl Code {
+    /// The symbology with no optional check and every option left to the encoder.
+    pub fn new(symbology: Symbology) -> Self {
+        Self { symbology, check: false, options: Options::default() }
+    }
+}
+
+/// Settings of the 2D codes. `None` leaves the choice to the encoder; a symbology ignores those it does not have.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Options {
+    /// Error correction: 0 to 3 for L, M, Q and H in a QR code, 0 to 8 in PDF417.
+    pub level: Option<u8>,
+    /// Data columns in PDF417, modules across in Data Matrix.
+    pub columns: Option<u16>,
+    /// Rows in PDF417, modules down in Data Matrix.
+    pub rows: Option<u16>,
+    /// PDF417 without its right row indicator and with a one-module stop.
+    pub truncated: bool,
+    /// QR version, 1 to 40.
+    pub version: Option<u8>,
+    /// QR mask, 0 to 7.
+    pub mask: Option<u8>,
+}
+
+/// An encoded bar code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Symbol {
+    pub pattern: Pattern,
+    /// What a scanner returns.
+    pub scanned: String,
+    /// The human-readable line.
+    pub caption: String,
+    /// The right check digit, where the data carried a wrong one. The symbol is drawn as given.
+    pub wrong_check: Option<char>,
+}
+
+impl Symbol {
+    /// A symbol captioned with what it scans as. Control characters have no glyph and show as spaces.
+    pub(super) fn new(pattern: Pattern, scanned: String) -> Self {
+        let caption = caption_of(&scanned);
+        Self { pattern, scanned, caption, wrong_check: None }
+    }
+}
+
+pub(super) fn caption_of(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
+}
+
+/// The marks to draw, without quiet zones.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Pattern {
+    /// Widths in modules of bar, space, bar and so on.
+    Modules(Vec<u8>),
+    /// Bar, space, bar and so on; `true` is wide. Gaps between characters are narrow.
+    TwoWidth(Vec<bool>),
+    /// Evenly spaced bars; `true` is tall.
+    Postal(Vec<bool>),
+    Matrix(Grid),
+}
+
+/// The modules of a 2D code. PDF417 has one grid row for each symbol row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Grid {
+    pub width: usize,
+    pub height: usize,
+    /// Top row first; `true` is dark.
+    pub cells: Vec<bool>,
+}
+
+/// Unpacks a table entry whose decimal digits are element widths, such as `212222`.
+pub(super) fn widths(packed: u32) -> impl Iterator<Item = u8> {
+    let places = packed.checked_ilog10().map_or(0, |highest| highest + 1);
+    (0..places).rev().map(move |place| (packed / 10_u32.pow(place) % 10) as u8)
+}
+
+/// Unpacks a table entry whose lowest `count` bits are elements, highest first.
+pub(super) fn flags(packed: u16, count: u32) -> impl Iterator<Item = bool> {
+    (0..count).rev().map(move |bit| (packed >> bit) & 1 == 1)
+}
+
+/// Joins characters that each begin and end with a bar, putting a narrow gap between them.
+pub(super) fn with_gaps(characters: impl Iterator<Item = u16>, elements_each: u32) -> Pattern {
+    let mut elements: Vec<bool> = characters.flat_map(|packed| flags(packed, elements_each).chain([false])).collect();
+    elements.pop();
+    Pattern::TwoWidth(elements)
+}
