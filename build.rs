@@ -4,11 +4,23 @@ use std::error::Error;
 use std::path::PathBuf;
 use std::{env, fs};
 
+/// The faces that are built in: family, position among the family's four styles, file name.
+const FACES: [(&str, usize, &str); 6] = [
+    ("Liberation Sans", 0, "sans.ttf"),
+    ("Liberation Sans", 1, "sans-bold.ttf"),
+    ("Liberation Serif", 0, "serif.ttf"),
+    ("Liberation Serif", 1, "serif-bold.ttf"),
+    ("Liberation Mono", 0, "mono.ttf"),
+    ("Liberation Mono", 1, "mono-bold.ttf"),
+];
+
 fn main() -> Result<(), Box<dyn Error>> {
     let out_dir = PathBuf::from(env::var("OUT_DIR")?);
-    for (family, data) in oxml_layout::bundled_fonts::bundled_font_data() {
-        eprintln!("{family} {}", data.len());
+    let fonts = oxml_layout::bundled_fonts::bundled_font_data();
+    for (family, style, file) in FACES {
+        let (_, data) = fonts.iter().filter(|(name, _)| *name == family).nth(style).ok_or(file)?;
+        fs::write(out_dir.join(file), data)?;
     }
-    let _ = fs::create_dir_all(&out_dir);
-    Ok(())
+    println!("cargo::rerun-if-changed=grammar");
+    lalrpop::Configuration::new().set_in_dir("grammar").set_out_dir(&out_dir).emit_rerun_directives(true).process()
 }

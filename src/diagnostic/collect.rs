@@ -1,0 +1,117 @@
+//! Gathers diagnostics in bounded memory, folding those that repeat from label to label.
+
+use std::collections::HashMap;
+
+use super::{Code, Diagnostic, Severity};
+use crate::source::Span;
+
+/// How many different findings of each severity are kept.
+const MOST_KEPT: usize = 1000;
+
+struct Kept {
+    diagnostic: Diagnostic,
+    /// The label and place of the latest repeat.
+    latest: (u64, Span),
+}
+
+#[derive(Default)]
+pub struct Diagnostics {
+    kept: Vec<Kept>,
+    by_message: HashMap<String, Vec<usize>>,
+    label: u64,
+    kept_of: [usize; 3],
+    reported_of: [u64; 3],
+    /// The first finding that was not kept, and how many were not.
+    overflow: Option<(Span, u64)>,
+}
+
+impl Diagnostics {
+    pub fn error(&mut self, code: Code, span: Span, message: impl Into<String>) {
+        self.report(Diagnostic::error(code, span, message));
+    }
+
+    pub fn warning(&mut self, code: Code, span: Span, message: impl Into<String>) {
+        self.report(Diagnostic::warning(code, span, message));
+    }
+
+    pub fn note(&mut self, code: Code, span: Span, message: impl Into<String>) {
+        self.report(Diagnostic::note(code, span, message));
+    }
+
+    /// Like findings fold when their messages are equal, so a message should not quote what varies between labels.
+    /// Within one label each place keeps a finding of its own.
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        let rank = diagnostic.severity as usize;
+        self.reported_of.iter_mut().skip(rank).take(1).for_each(|count| *count += 1);
+        let here = (self.label, diagnostic.span);
+        if let Some(repeat) = self.repeat_of(&diagnostic).and_then(|index| self.kept.get_mut(index)) {
+            repeat.diagnostic.count += u64::from(repeat.latest != here);
+            repeat.latest = here;
+        } else if let Some(count) = self.kept_of.get_mut(rank).filter(|count| **count < MOST_KEPT) {
+            *count += 1;
+            self.by_message.entry(diagnostic.message.clone()).or_default().push(self.kept.len());
+            self.kept.push(Kept { diagnostic, latest: here });
+        } else {
+            self.overflow.get_or_insert((diagnostic.span, 0)).1 += 1;
+        }
+    }
+
+    fn repeat_of(&self, new: &Diagnostic) -> Option<usize> {
+        let alike = self.by_message.get(&new.message)?.iter().filter_map(|&index| {
+            let kept = self.kept.get(index)?;
+            (kept.diagnostic.code == new.code && kept.diagnostic.severity == new.severity)
+                .then_some((index, kept.latest))
+        });
+        let same_place = alike.clone().find(|&(_, (_, span))| span == new.span);
+        same_place.or_else(|| alike.clone().find(|&(_, (label, _))| label != self.label)).map(|(index, _)| index)
+    }
+
+    pub fn next_label(&mut self) {
+        self.label += 1;
+    }
+
+    /// How many findings of this severity or worse were reported, repeats included.
+    pub fn count(&self, least: Severity) -> u64 {
+        self.reported_of.iter().skip(least as usize).sum()
+    }
+
+    /// The findings in the order of the job.
+    pub fn into_sorted(self) -> Vec<Diagnostic> {
+        let mut all: Vec<_> = self.kept.into_iter().map(|kept| kept.diagnostic).collect();
+        all.sort_by_key(|diagnostic| diagnostic.span.start);
+        all.extend(self.overflow.map(|(span, count)| {
+            let message = format!("{count} more findings are not shown: {MOST_KEPT} of each severity are kept");
+            Diagnostic::note(Code::Limit, span, message)
+        }));
+        all
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn repeats_fold_across_labels_but_not_within_one() {
+        let mut diagnostics = Diagnostics::default();
+        for label in 0..500 {
+            for field in [0, 10, 10] {
+                let start = label * 100 + field;
+                diagnostics.warning(Code::Rasterized, Span::new(start, start + 5), "drawn");
+            }
+            diagnostics.next_label();
+        }
+        let found: Vec<_> = diagnostics.into_sorted().iter().map(|d| (d.span.start, d.count)).collect();
+        assert_eq!(found, [(0, 500), (10, 500)]);
+    }
+
+    #[test]
+    fn an_error_is_kept_however_many_warnings_came_first() {
+        let mut diagnostics = Diagnostics::default();
+        (0..1500).for_each(|n| diagnostics.warning(Code::Syntax, Span::new(n, n), n.to_string()));
+        diagnostics.error(Code::Unfinished, Span::new(2000, 2000), "cut short");
+        let found = diagnostics.into_sorted();
+        assert_eq!(found[1000].code(), "unfinished");
+        assert!(found[1001].message().starts_with("500 more"));
+    }
+}

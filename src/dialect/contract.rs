@@ -1,0 +1,84 @@
+//! What a dialect provides: a virtual printer that reads it, and a writer that spells it.
+
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::lower::Profile;
+use crate::model::{Size, Step};
+use crate::source::{Conventions, Encoding, Span, Window};
+
+/// One row of the registry.
+pub struct Definition {
+    pub name: &'static str,
+    pub aliases: &'static [&'static str],
+    /// The maker and the language, such as "Compuprint CDL".
+    pub description: &'static str,
+    /// The resolution that is assumed unless the user gives one.
+    pub dpi: u32,
+    pub conventions: Conventions,
+    /// How much the start of a job looks like this dialect: about one point for each command recognised.
+    pub resembles: fn(&[u8]) -> usize,
+    pub reader: fn(Setup) -> Box<dyn Reader>,
+    /// What the printer can do, given the size of its dots.
+    pub profile: fn(Size) -> Profile,
+    pub writer: fn(Size) -> Box<dyn Writer>,
+}
+
+/// What the job itself does not say.
+#[derive(Clone, Copy, Debug)]
+pub struct Setup {
+    pub dot: Size,
+    /// The label's size, if the user gave it.
+    pub size: Option<Size>,
+    pub encoding: Encoding,
+    /// Whether `encoding` is sure, because the user named it or the file was saved as Unicode.
+    pub encoding_is_known: bool,
+    /// The digits in each of the four sizes of a box command whose widths the manual leaves open.
+    pub box_widths: Option<[u8; 4]>,
+}
+
+impl Setup {
+    /// A field's text as the printer reads it, with a warning if it was probably meant as UTF-8.
+    pub fn text(&self, bytes: &[u8], span: Span, diagnostics: &mut Diagnostics) -> String {
+        if !self.encoding_is_known && !bytes.is_ascii() && str::from_utf8(bytes).is_ok() {
+            let message = format!(
+                "this text was saved as UTF-8, but the printer reads {} and prints each accented letter as two or more",
+                self.encoding
+            );
+            let hint = "to read it as it was meant, use `--encoding utf-8`";
+            diagnostics.report(Diagnostic::warning(Code::WrongEncoding, span, message).with_hint(hint));
+        }
+        self.encoding.decode(bytes)
+    }
+}
+
+/// Where a reader puts what it finds.
+pub struct Reading<'a> {
+    pub steps: &'a mut Vec<Step>,
+    pub diagnostics: &'a mut Diagnostics,
+}
+
+/// A virtual printer. It holds what the real one holds, and nothing that grows with the length of the job.
+pub trait Reader {
+    /// Obeys the first command of a window that is not empty, and returns how many bytes it used: at least one.
+    /// Returns `None`, having changed nothing, if the command may go on past a window that is not the last.
+    fn read(&mut self, window: Window<'_>, out: &mut Reading<'_>) -> Option<usize>;
+
+    /// The end of a file. More may follow, and finds the printer as this one left it.
+    fn finish(&mut self, out: &mut Reading<'_>);
+}
+
+/// Where a writer puts what it spells.
+pub struct Writing<'a> {
+    pub bytes: &'a mut Vec<u8>,
+    pub diagnostics: &'a mut Diagnostics,
+}
+
+/// Spells steps that `lower` has fitted to the dialect's profile.
+///
+/// A design that is printed comes with no `Store` before it, and a picture may be placed without a `StoreImage`:
+/// a writer remembers what it has sent, and sends whatever a label needs that is missing or has changed.
+/// What one call appends is whole commands, and never part of a label.
+pub trait Writer {
+    fn write(&mut self, step: &Step, out: &mut Writing<'_>);
+
+    fn finish(&mut self, out: &mut Writing<'_>);
+}

@@ -1,0 +1,67 @@
+//! The printer languages. Each has a folder of its own and one row in the registry; none imports another.
+
+mod contract;
+
+use std::fmt;
+use std::str::FromStr;
+
+pub use contract::{Definition, Reader, Reading, Setup, Writer, Writing};
+
+const REGISTRY: &[&Definition] = &[];
+
+/// A printer language. Parse one from its name, such as `cdl`.
+#[derive(Clone, Copy)]
+pub struct Dialect(pub(crate) &'static Definition);
+
+impl Dialect {
+    /// Every dialect that is read and written.
+    pub fn all() -> impl Iterator<Item = Dialect> {
+        REGISTRY.iter().map(|definition| Dialect(definition))
+    }
+
+    /// The name by which it is chosen.
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    /// The maker and the language.
+    pub fn description(self) -> &'static str {
+        self.0.description
+    }
+}
+
+impl FromStr for Dialect {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Dialect, String> {
+        let name = name.to_ascii_lowercase();
+        Dialect::all().find(|dialect| dialect.name() == name || dialect.0.aliases.contains(&name.as_str())).ok_or_else(
+            || {
+                format!(
+                    "no such dialect; choose from {}",
+                    Dialect::all().map(Dialect::name).collect::<Vec<_>>().join(", ")
+                )
+            },
+        )
+    }
+}
+
+impl PartialEq for Dialect {
+    fn eq(&self, other: &Dialect) -> bool {
+        self.name() == other.name()
+    }
+}
+
+impl Eq for Dialect {}
+
+impl fmt::Display for Dialect {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+impl fmt::Debug for Dialect {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

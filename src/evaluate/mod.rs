@@ -1,0 +1,34 @@
+//! Works out what one label shows, and where: variables, counters and clocks filled in, extents measured.
+
+mod clock;
+mod field;
+mod size;
+
+pub use field::Field;
+pub use jiff::civil::DateTime;
+pub use size::{Stated, settle_size};
+
+use crate::model::{Label, Part};
+
+/// What a part of a field shows on the next label.
+pub fn part_text(label: &Label, part: &Part, clock: DateTime) -> String {
+    match part {
+        Part::Literal(text) => text.clone(),
+        Part::Variable(index) => label.variables.get(*index).map(|variable| variable.value.clone()).unwrap_or_default(),
+        Part::Counter(index) => label.counters.get(*index).map(|counter| counter.text()).unwrap_or_default(),
+        Part::Clock(field) => clock::text(field, clock),
+    }
+}
+
+pub fn text(label: &Label, content: &[Part], clock: DateTime) -> String {
+    content.iter().map(|part| part_text(label, part, clock)).collect()
+}
+
+/// A fixed date for measuring. A layout must not depend on the day it is converted, and at this one
+/// every number has its full width and the English names are their longest.
+pub const SAMPLE_CLOCK: DateTime = DateTime::constant(2028, 9, 20, 22, 28, 28, 0);
+
+/// The elements that the next label prints. A bar code whose data is invalid is not among them.
+pub fn fields(label: &Label, clock: DateTime) -> impl Iterator<Item = Field<'_>> {
+    label.elements.iter().filter_map(move |element| Field::of(label, element, clock).ok())
+}

@@ -1,0 +1,5 @@
+//! Fits labels to a target printer.
+
+mod profile;
+
+pub use profile::*;

@@ -1,0 +1,187 @@
+//! What a target printer can do. A writer declares this as data, and `lower` decides every fallback from it.
+
+use std::ops::RangeInclusive;
+
+use crate::model::{Action, Caption, Edge, Font, Length, Resident, Size, Turn, Unit, Wheel};
+use crate::symbology::{Code, Symbology};
+
+pub struct Profile {
+    /// Shared by dialects that have one grammar; see [`Action::Other`] and [`Resident`].
+    pub language: &'static str,
+    /// For messages, such as "CDL".
+    pub title: &'static str,
+    pub dot: Size,
+    /// The smallest move that a position can express.
+    pub step: Size,
+    /// The largest position or size that can be written.
+    pub reach: Size,
+    /// Whether rows count up from the label's bottom edge.
+    pub from_bottom: bool,
+    /// Whether the printer can turn the whole image by 180 degrees.
+    pub upside_down: bool,
+    pub text: TextSupport,
+    pub barcodes: BarcodeSupport,
+    pub images: ImageSupport,
+    /// Whether there is a command for a hollow box, beside the one for a solid bar.
+    pub hollow_boxes: bool,
+    pub invert: Paints,
+    pub erase: Paints,
+    pub templates: Templates,
+    pub counters: Option<CounterSupport>,
+    pub clock: Option<ClockSupport>,
+    /// The largest quantity of one print command.
+    pub most_copies: u64,
+    pub endless: bool,
+    /// Which of the neutral settings the writer can spell.
+    pub takes: fn(&Action) -> bool,
+}
+
+/// What can be painted in a mode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Paints {
+    Nothing,
+    Everything,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Templates {
+    /// A design is held or stored, with its variables, if the source's was.
+    OnRequest,
+    /// Every design is a stored format, so variables cost nothing.
+    Always { most_variables: usize, longest_value: usize },
+}
+
+pub struct TextSupport {
+    pub fonts: Vec<ResidentFont>,
+    /// Whether a job may name fonts beyond these, which then keep their names within the language.
+    pub open_fonts: bool,
+    pub turns: &'static [Turn],
+    /// The edge that the writer's positions name. Text always reaches it anchored at its start.
+    pub edge: Edge,
+    /// The most characters in a field, and the most fields on a label.
+    pub longest: usize,
+    pub most: usize,
+}
+
+pub struct ResidentFont {
+    pub id: &'static str,
+    /// The font at a scale of 1 by 1, or at size 1 and 100 per cent.
+    pub base: Font,
+    pub across: RangeInclusive<u32>,
+    pub down: RangeInclusive<u32>,
+    /// Whether `across` is a per cent of the natural width at that size, rather than a multiplier of its own.
+    pub per_cent: bool,
+    /// Whether the font prints this character, and the writer can spell it without it becoming a command.
+    pub prints: fn(char) -> bool,
+}
+
+impl ResidentFont {
+    /// How much wider than the base the font is at a scale.
+    pub fn width_factor(&self, across: u32, down: u32) -> f64 {
+        if self.per_cent { f64::from(across) * f64::from(down) / 100.0 } else { f64::from(across) }
+    }
+
+    pub fn at(&self, language: &'static str, across: u32, down: u32) -> Font {
+        let resident = Some(Resident { language, id: self.id.into(), across, down });
+        Font { resident, ..self.base.scaled(self.width_factor(across, down), f64::from(down)) }
+    }
+}
+
+pub struct BarcodeSupport {
+    pub symbologies: Vec<NativeCode>,
+    pub turns: &'static [Turn],
+    /// The edge that the writer's positions name.
+    pub edge: Edge,
+    pub tallest: Length,
+    /// Whether the printer picks Code 128 subsets by itself. If not, the writer spells `code128_plan` of the data,
+    /// and data with a counter reaches it with its subsets already marked.
+    pub picks_subsets: bool,
+    pub most: usize,
+}
+
+/// A symbology that the printer encodes by itself.
+#[derive(Clone)]
+pub struct NativeCode {
+    pub symbology: Symbology,
+    /// Widths of the narrow bar or cell, in dots.
+    pub modules: RangeInclusive<u32>,
+    pub wide: Wide,
+    /// For stacked codes, the heights of a row in dots. Without them cells are square.
+    pub row_heights: Option<RangeInclusive<u32>>,
+    /// The caption that the printer can add, given the module width.
+    pub caption: Option<fn(Length, Size) -> Caption>,
+    pub mirrors: bool,
+    /// Whether the writer can spell this check rule, these options and this data so that they scan the same.
+    pub carries: fn(&Code, &str) -> bool,
+    /// Whether the printer can add bearer bars to this symbol.
+    pub bearers: fn(&Code, &str) -> bool,
+}
+
+impl NativeCode {
+    /// With no caption, mirror or bearers, for any data.
+    pub fn new(symbology: Symbology, modules: RangeInclusive<u32>, wide: Wide) -> NativeCode {
+        let (carries, bearers) = (|_: &Code, _: &str| true, |_: &Code, _: &str| false);
+        NativeCode { symbology, modules, wide, row_heights: None, caption: None, mirrors: false, carries, bearers }
+    }
+}
+
+/// How the wide bar is set.
+#[derive(Clone, Copy, Debug)]
+pub enum Wide {
+    /// In dots, up to this many.
+    Dots(u32),
+    /// As one of these multiples of the narrow bar, in tenths. A fraction of a dot is dropped.
+    Tenths(&'static [u32]),
+}
+
+pub struct ImageSupport {
+    /// The edge that the writer's positions name.
+    pub edge: Edge,
+    pub turns: &'static [Turn],
+    /// The magnifications that the printer has, and whether it needs the same one in both directions.
+    pub scales: Vec<u32>,
+    pub same_scale: bool,
+    /// The most bytes in one download, counting `row_overhead` for each row. Larger pictures are cut into bands.
+    pub most_bytes: usize,
+    pub row_overhead: usize,
+    pub most: usize,
+}
+
+pub struct CounterSupport {
+    /// The printer counts when all positions have the same one of these wheels.
+    pub wheels: &'static [Wheel],
+    pub most_wheels: usize,
+    pub steps: RangeInclusive<i64>,
+    pub most_repeats: u64,
+    /// Whether it can fill the width with this character, beside zeros.
+    pub fills: fn(char) -> bool,
+    /// Whether it can print a number without padding, and let it outgrow its width.
+    pub grows: bool,
+    pub wrap: Wrap,
+    pub placing: Placing,
+    pub most: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wrap {
+    /// From all nines to all zeros. Counters reach the writer with no roll-over.
+    Odometer,
+    /// From a stated last value to the start. Counters reach the writer with a roll-over; where its `restart` is
+    /// not the present value, the writer sets that value after selecting the format.
+    Rollover,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Placing {
+    /// Counters are variables, which may stand anywhere in any number of fields.
+    Anywhere,
+    /// A counter is the end of a field's data. It reaches the writer as at most one literal, then the counter.
+    FieldEnd,
+}
+
+pub struct ClockSupport {
+    /// Whether the printer can print this unit with these names (`None` for numbers) at this offset.
+    pub shows: fn(&crate::model::ClockField) -> bool,
+    /// How many different lists of names one label can have for a unit.
+    pub name_lists: fn(Unit) -> usize,
+}

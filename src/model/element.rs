@@ -1,0 +1,191 @@
+//! The things on a label.
+
+use std::sync::Arc;
+
+use super::{ClockField, Font, Length, Point, Rect, Size};
+use crate::bitmap::{Bitmap, Paint, Turn};
+use crate::source::Span;
+use crate::symbology::Code;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Element {
+    /// Where the anchor is. The element turns about this point.
+    pub at: Point,
+    pub anchor: Anchor,
+    pub turn: Turn,
+    /// Whether it is flipped left to right within its own extent, before it is turned.
+    pub mirrored: bool,
+    pub paint: Paint,
+    pub kind: Kind,
+    pub span: Span,
+}
+
+impl Element {
+    /// Upright, painted over what is there, and anchored at its top left.
+    pub fn new(at: Point, kind: Kind, span: Span) -> Element {
+        Element { at, anchor: Anchor::default(), turn: Turn::None, mirrored: false, paint: Paint::Over, kind, span }
+    }
+
+    pub fn bar(rect: Rect, span: Span) -> Element {
+        Element::new(rect.corner(), Kind::Shape(Shape::Box { size: rect.size(), walls: rect.size() }), span)
+    }
+
+    pub fn content(&self) -> Option<&Content> {
+        match &self.kind {
+            Kind::Text(Text { content, .. }) | Kind::Barcode(Barcode { content, .. }) => Some(content),
+            Kind::Shape(_) | Kind::Image(_) => None,
+        }
+    }
+
+    pub fn content_mut(&mut self) -> Option<&mut Content> {
+        match &mut self.kind {
+            Kind::Text(Text { content, .. }) | Kind::Barcode(Barcode { content, .. }) => Some(content),
+            Kind::Shape(_) | Kind::Image(_) => None,
+        }
+    }
+
+    /// Whether what it shows can change from label to label.
+    pub fn is_live(&self) -> bool {
+        self.content().is_some_and(|content| content.iter().any(|part| !matches!(part, Part::Literal(_))))
+    }
+}
+
+/// The point of an unturned element that its position names. It stays put when the content grows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Anchor {
+    pub along: Align,
+    pub edge: Edge,
+}
+
+impl Anchor {
+    pub const fn left(edge: Edge) -> Anchor {
+        Anchor { along: Align::Start, edge }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Align {
+    #[default]
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Edge {
+    /// The top of a character cell, of the bars, or of an image.
+    #[default]
+    Top,
+    /// The baseline of text, or the bottom of the bars.
+    Baseline,
+    /// The bottom of a character cell, or of a bar code's caption.
+    Bottom,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Kind {
+    Text(Text),
+    Barcode(Barcode),
+    Shape(Shape),
+    Image(Image),
+}
+
+pub type Content = Vec<Part>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Part {
+    Literal(String),
+    /// An index into the label's variables.
+    Variable(usize),
+    /// An index into the label's counters.
+    Counter(usize),
+    Clock(ClockField),
+}
+
+/// One line of text.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    pub font: Font,
+    pub content: Content,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Barcode {
+    pub code: Code,
+    /// The data as `symbology::encode` takes it, not as any dialect spells it.
+    pub content: Content,
+    /// The narrow bar, or the width of a cell.
+    pub module: Length,
+    /// The wide bar, where the symbology has one. In POSTNET, the gap between bars.
+    pub wide: Length,
+    /// The height of the bars, or of one row of cells.
+    pub height: Length,
+    pub caption: Option<Caption>,
+    /// Whether bars run along the top and bottom, inside `height`.
+    pub bearers: bool,
+}
+
+impl Barcode {
+    /// The two bearer bars of a symbol of this size, measured from its top left.
+    pub fn bearer_bars(&self, body: Size) -> [Rect; 2] {
+        let size = Size::new(body.width, self.wide.min(body.height / 4));
+        [Length::ZERO, body.height - size.height].map(|top| Rect::new(Point::new(Length::ZERO, top), size))
+    }
+}
+
+/// The human-readable line, centred on the bars.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Caption {
+    pub font: Font,
+    /// Between the bars and the character cell.
+    pub gap: Length,
+    pub above: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// `walls` are the thickness of the sides and of the top and bottom. They grow inward, and may fill the box.
+    Box { size: Size, walls: Size },
+}
+
+impl Shape {
+    pub fn size(&self) -> Size {
+        match self {
+            Shape::Box { size, .. } => *size,
+        }
+    }
+
+    /// The shape as rectangles that do not overlap, measured from its top left, if it is made of them.
+    pub fn rects(&self) -> Option<Vec<Rect>> {
+        match *self {
+            Shape::Box { size, walls } => {
+                let outer = Rect::new(Point::default(), size);
+                let (right, bottom) = (size.width - walls.width, size.height - walls.height);
+                let inside = Rect { left: walls.width, top: walls.height, right, bottom };
+                Some(if outer.is_empty() { Vec::new() } else { outer.without(inside) })
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Image {
+    pub picture: Arc<Picture>,
+    /// The printed size of one of the picture's dots.
+    pub dot: Size,
+}
+
+impl Image {
+    pub fn size(&self) -> Size {
+        let dots = self.picture.bitmap.as_ref().map_or((0, 0), |bitmap| (bitmap.width(), bitmap.height()));
+        Size::new(self.dot.width * dots.0, self.dot.height * dots.1)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Picture {
+    /// The name under which the printer keeps it for later jobs.
+    pub name: Option<String>,
+    /// Missing for a logo that was downloaded by some other job.
+    pub bitmap: Option<Bitmap>,
+}

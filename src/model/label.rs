@@ -1,0 +1,89 @@
+//! A label's design, with the present values of its variables and counters.
+
+use std::sync::Arc;
+
+use super::{Counter, Element, Point, Rect, Setting, Size, Turn};
+use crate::source::Span;
+
+/// Whether the printer keeps a design after printing it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Keep {
+    #[default]
+    No,
+    /// Until another takes its place, so that the host can update and reprint it.
+    Held,
+    /// Under its name, for later jobs.
+    Stored,
+}
+
+/// A field that the host fills in.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Variable {
+    pub name: String,
+    pub value: String,
+    /// False where the dialect lets the host replace any field, so that this one may well be fixed text.
+    pub declared: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Label {
+    /// The source's name for the design, or empty.
+    pub name: String,
+    pub keep: Keep,
+    pub size: Size,
+    /// Whether the user or the job gave the width, rather than its content.
+    pub width_known: bool,
+    pub height_known: bool,
+    /// Whether the printer turns the whole image by 180 degrees.
+    pub upside_down: bool,
+    /// The size of the printer's dots.
+    pub dot: Size,
+    /// In paint order. Shared, so that printing a template again costs only its values.
+    pub elements: Arc<Vec<Element>>,
+    pub variables: Vec<Variable>,
+    pub counters: Vec<Counter>,
+    /// Settings that hold for this design only.
+    pub settings: Vec<Setting>,
+    /// The command that starts the design.
+    pub span: Span,
+}
+
+impl Label {
+    pub fn page(&self) -> Rect {
+        Rect::new(Point::default(), self.size)
+    }
+
+    pub fn elements_mut(&mut self) -> &mut Vec<Element> {
+        Arc::make_mut(&mut self.elements)
+    }
+
+    /// Moves the counters on, as printing so many labels does.
+    pub fn count(&mut self, labels: u64) {
+        self.counters.iter_mut().for_each(|counter| *counter = counter.after(labels));
+    }
+
+    pub fn shift(&mut self, offset: Point) {
+        self.elements_mut().iter_mut().for_each(|element| element.at = element.at + offset);
+    }
+
+    /// Turns the whole label clockwise, page and all.
+    pub fn turn(&mut self, turn: Turn) {
+        let corner = self.page().placed(turn, Point::default()).corner();
+        for element in self.elements_mut() {
+            element.at = element.at.turned(turn) - corner;
+            element.turn = element.turn.then(turn);
+        }
+        self.size = self.size.turned(turn);
+        self.dot = self.dot.turned(turn);
+        if turn.is_sideways() {
+            std::mem::swap(&mut self.width_known, &mut self.height_known);
+        }
+    }
+
+    /// Does to the elements what `upside_down` asks of the printer.
+    pub fn apply_upside_down(&mut self) {
+        if std::mem::take(&mut self.upside_down) {
+            self.turn(Turn::Half);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+//! The neutral label: what a job prints, in no dialect's terms.
+
+mod clock;
+mod counter;
+mod element;
+mod geometry;
+mod label;
+mod step;
+mod typeface;
+
+pub use clock::{ClockField, Offset, Unit};
+pub use counter::{Counter, Padding, Rollover, Wheel};
+pub use element::{Align, Anchor, Barcode, Caption, Content, Edge, Element, Image, Kind, Part, Picture, Shape, Text};
+pub use geometry::{Length, Point, Rect, Size};
+pub use label::{Keep, Label, Variable};
+pub use step::{Action, Effect, Quantity, Setting, Step};
+pub use typeface::{Font, Resident, Spacing};
+
+pub use crate::bitmap::{Paint, Turn};

@@ -1,0 +1,41 @@
+//! Draws the bars or cells of a bar code.
+
+use super::canvas::Canvas;
+use crate::model::{Barcode, Length, Point, Rect, Size};
+use crate::symbology::Pattern;
+
+pub fn draw(canvas: &mut Canvas, barcode: &Barcode, pattern: &Pattern, body: Size) {
+    let Barcode { module, wide, height, .. } = *barcode;
+    match pattern {
+        Pattern::Modules(widths) => bars(canvas, widths.iter().map(|&width| module * width), height),
+        Pattern::TwoWidth(elements) => bars(canvas, elements.iter().map(|&is| if is { wide } else { module }), height),
+        Pattern::Postal(talls) => {
+            for (&tall, index) in talls.iter().zip(0_i64..) {
+                // POSTNET's short bars are 0.05 inch beside tall ones of 0.125.
+                let top = if tall { Length::ZERO } else { height * 3 / 5 };
+                canvas.fill(Rect::new(Point::new((module + wide) * index, top), Size::new(module, height - top)));
+            }
+        }
+        Pattern::Matrix(grid) => {
+            for (row, y) in grid.cells.chunks(grid.width.max(1)).zip(0_i64..) {
+                for (_, x) in row.iter().zip(0_i64..).filter(|&(&black, _)| black) {
+                    canvas.fill(Rect::new(Point::new(module * x, height * y), Size::new(module, height)));
+                }
+            }
+        }
+    }
+    if barcode.bearers {
+        barcode.bearer_bars(body).into_iter().for_each(|bar| canvas.fill(bar));
+    }
+}
+
+/// `widths` alternate between bars and spaces.
+fn bars(canvas: &mut Canvas, widths: impl Iterator<Item = Length>, height: Length) {
+    let mut x = Length::ZERO;
+    for (width, is_bar) in widths.zip([true, false].into_iter().cycle()) {
+        if is_bar {
+            canvas.fill(Rect::new(Point::new(x, Length::ZERO), Size::new(width, height)));
+        }
+        x = x + width;
+    }
+}

@@ -1,0 +1,156 @@
+//! The character sets in which printers take text.
+
+use std::fmt;
+use std::str::FromStr;
+
+use yore::code_pages;
+
+/// A character set for the text in a job: a single-byte code page, or UTF-8.
+///
+/// Parse one from its name, such as `cp850`, `windows-1252`, `latin1` or `utf-8`.
+#[derive(Clone, Copy)]
+pub struct Encoding {
+    name: &'static str,
+    page: Option<Page>,
+}
+
+#[derive(Clone, Copy)]
+struct Page {
+    decode: fn(u8) -> Option<char>,
+    encode: fn(char) -> Option<u8>,
+}
+
+macro_rules! code_page {
+    ($name:literal, $page:ident) => {
+        Encoding {
+            name: $name,
+            page: Some(Page {
+                decode: |byte| code_pages::$page.decode_byte(byte).into(),
+                encode: |character| code_pages::$page.encode_char(character),
+            }),
+        }
+    };
+}
+
+impl Encoding {
+    pub(crate) const UTF8: Encoding = Encoding { name: "utf-8", page: None };
+    pub(crate) const LATIN1: Encoding = Encoding {
+        name: "latin1",
+        page: Some(Page { decode: |byte| Some(char::from(byte)), encode: |character| u8::try_from(character).ok() }),
+    };
+    pub(crate) const CP850: Encoding = code_page!("cp850", CP850);
+    pub(crate) const CP1252: Encoding = code_page!("cp1252", CP1252);
+
+    const ALL: &[Encoding] = &[
+        Encoding::UTF8,
+        Encoding::LATIN1,
+        code_page!("cp437", CP437),
+        code_page!("cp737", CP737),
+        Encoding::CP850,
+        code_page!("cp852", CP852),
+        code_page!("cp855", CP855),
+        code_page!("cp857", CP857),
+        code_page!("cp860", CP860),
+        code_page!("cp861", CP861),
+        code_page!("cp862", CP862),
+        code_page!("cp863", CP863),
+        code_page!("cp865", CP865),
+        code_page!("cp866", CP866),
+        code_page!("cp869", CP869),
+        code_page!("cp1250", CP1250),
+        code_page!("cp1251", CP1251),
+        Encoding::CP1252,
+        code_page!("cp1253", CP1253),
+        code_page!("cp1254", CP1254),
+        code_page!("cp1255", CP1255),
+        code_page!("cp1257", CP1257),
+    ];
+
+    pub(crate) fn decode(self, bytes: &[u8]) -> String {
+        match self.page {
+            Some(_) if !bytes.is_ascii() => {
+                bytes.iter().map(|&byte| self.character(byte).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+            }
+            _ => String::from_utf8_lossy(bytes).into_owned(),
+        }
+    }
+
+    /// The character that `byte` stands for on its own.
+    pub(crate) fn character(self, byte: u8) -> Option<char> {
+        if byte.is_ascii() { Some(char::from(byte)) } else { (self.page?.decode)(byte) }
+    }
+
+    /// The one byte that stands for `character`.
+    pub(crate) fn byte(self, character: char) -> Option<u8> {
+        if character.is_ascii() { u8::try_from(character).ok() } else { (self.page?.encode)(character) }
+    }
+
+    pub(crate) fn holds(self, character: char) -> bool {
+        self.page.is_none() || self.byte(character).is_some()
+    }
+
+    /// Appends `text`, with `?` for each character that the set lacks.
+    pub(crate) fn encode_into(self, text: &str, out: &mut Vec<u8>) {
+        if self.page.is_none() || text.is_ascii() {
+            out.extend_from_slice(text.as_bytes());
+        } else {
+            out.extend(text.chars().map(|character| self.byte(character).unwrap_or(b'?')));
+        }
+    }
+}
+
+impl FromStr for Encoding {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Encoding, String> {
+        let bare = |name: &str| {
+            let name = name.to_ascii_lowercase().replace(['-', '_', ' '], "").replace("iso88591", "latin1");
+            ["windows", "cp", "ibm"].iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(&name).to_owned()
+        };
+        Encoding::ALL.iter().copied().find(|encoding| bare(encoding.name) == bare(name)).ok_or_else(|| {
+            let names: Vec<_> = Encoding::ALL.iter().map(|encoding| encoding.name).collect();
+            format!("no such encoding; choose from {}", names.join(", "))
+        })
+    }
+}
+
+impl PartialEq for Encoding {
+    fn eq(&self, other: &Encoding) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Encoding {}
+
+impl fmt::Display for Encoding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
+    }
+}
+
+impl fmt::Debug for Encoding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_are_taken_as_people_spell_them() {
+        for (name, want) in [("Windows-1252", "cp1252"), ("850", "cp850"), ("UTF8", "utf-8"), ("ISO-8859-1", "latin1")]
+        {
+            assert_eq!(name.parse::<Encoding>().unwrap().to_string(), want);
+        }
+        assert!("ebcdic".parse::<Encoding>().unwrap_err().contains("cp437"));
+    }
+
+    #[test]
+    fn the_same_byte_differs_between_pages() {
+        assert_eq!(Encoding::CP850.decode(b"caf\x82"), "café");
+        assert_eq!(Encoding::CP1252.decode(b"\x80 caf\xe9"), "€ café");
+        assert!(!Encoding::CP850.holds('€'));
+    }
+}

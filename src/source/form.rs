@@ -1,0 +1,158 @@
+//! How a job was saved: as the printer's bytes, as Unicode text, or in readable notation.
+
+use super::notation::{self, spelt_byte};
+use super::{Conventions, Encoding};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Storage {
+    Bytes,
+    Utf8,
+    Utf16 { big_endian: bool },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Form {
+    storage: Storage,
+    readable: bool,
+    /// The length of the byte-order mark.
+    pub mark: usize,
+    pub conventions: Conventions,
+}
+
+/// What one piece of a file stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Piece {
+    Byte(u8),
+    Character(char),
+    Spelt(u8),
+    /// A line break of a file in readable notation.
+    LineBreak,
+}
+
+/// How many file bytes `Form::piece` may need to see.
+pub const LOOKAHEAD: usize = 2 * notation::LONGEST;
+
+impl Form {
+    /// Judges a file by its first bytes.
+    pub fn of(head: &[u8], conventions: Conventions) -> Form {
+        let (storage, mark) = match head {
+            [0xef, 0xbb, 0xbf, ..] => (Storage::Utf8, 3),
+            [0xff, 0xfe, ..] => (Storage::Utf16 { big_endian: false }, 2),
+            [0xfe, 0xff, ..] => (Storage::Utf16 { big_endian: true }, 2),
+            _ => (unmarked_utf16(head).unwrap_or(Storage::Bytes), 0),
+        };
+        let mut form = Form { storage, readable: false, mark, conventions };
+        form.readable = form.spells_its_controls(head.get(mark..).unwrap_or_default());
+        if form.readable && storage == Storage::Bytes {
+            form.storage = Storage::Utf8;
+        }
+        form
+    }
+
+    /// Whether the file's bytes are the printer's, one for one.
+    pub fn is_raw(&self) -> bool {
+        self.storage == Storage::Bytes
+    }
+
+    /// The size of the smallest piece; every piece starts at a multiple of it.
+    pub fn alignment(&self) -> u64 {
+        if matches!(self.storage, Storage::Utf16 { .. }) { 2 } else { 1 }
+    }
+
+    fn spells_its_controls(&self, mut text: &[u8]) -> bool {
+        let mut spelt = false;
+        while let Some((piece, length)) = self.character(text) {
+            let is_control = |byte: &u8| self.conventions.controls.contains(byte);
+            match piece {
+                Piece::Byte(b'<') => spelt = spelt || self.spelling(text).is_some_and(|(byte, _)| is_control(&byte)),
+                Piece::Byte(byte) if is_control(&byte) => return false,
+                _ => {}
+            }
+            text = text.get(length..).unwrap_or_default();
+        }
+        spelt
+    }
+
+    /// The piece that `text` starts with, and its length in the file.
+    pub fn piece(&self, text: &[u8]) -> Option<(Piece, usize)> {
+        let (piece, length) = self.character(text)?;
+        Some(match piece {
+            Piece::Byte(b'<') if self.readable => {
+                self.spelling(text).map_or((piece, length), |(byte, length)| (Piece::Spelt(byte), length))
+            }
+            Piece::Byte(b'\n') if self.readable => (Piece::LineBreak, length),
+            Piece::Byte(b'\r') if self.readable => match self.character(text.get(length..)?) {
+                Some((Piece::Byte(b'\n'), more)) => (Piece::LineBreak, length + more),
+                _ => (Piece::LineBreak, length),
+            },
+            _ => (piece, length),
+        })
+    }
+
+    /// Appends the printer's bytes for `piece`. Returns false if its character set has none.
+    pub fn translate(&self, previous: Option<Piece>, piece: Piece, out: &mut Vec<u8>) -> bool {
+        match piece {
+            Piece::Byte(byte) | Piece::Spelt(byte) => out.push(byte),
+            Piece::LineBreak if matches!(previous, Some(Piece::Spelt(b'\r' | b'\n'))) => {}
+            Piece::LineBreak => out.extend_from_slice(self.conventions.line_end),
+            Piece::Character(character) => {
+                self.conventions.encoding.encode_into(character.encode_utf8(&mut [0; 4]), out);
+                return self.conventions.encoding.holds(character);
+            }
+        }
+        true
+    }
+
+    /// Appends `piece` as a person would see it in an editor that shows control bytes.
+    pub fn show(&self, piece: Piece, out: &mut String) {
+        let by_page = |byte| self.conventions.encoding.character(byte).or(Encoding::LATIN1.character(byte));
+        match piece {
+            Piece::Byte(byte) => notation::push_visible(by_page(byte).unwrap_or('?'), out),
+            Piece::Spelt(byte) => out.push_str(notation::quoted(&[byte]).trim_matches('`')),
+            Piece::Character(character) => notation::push_visible(character, out),
+            Piece::LineBreak => {}
+        }
+    }
+
+    /// One character of the file. ASCII, and a byte that is no part of a character, come back as bytes.
+    fn character(&self, text: &[u8]) -> Option<(Piece, usize)> {
+        let &first = text.first()?;
+        let decoded = match self.storage {
+            Storage::Bytes => None,
+            Storage::Utf8 if first.is_ascii() => None,
+            Storage::Utf8 => {
+                let valid = text.get(..4).unwrap_or(text).utf8_chunks().next()?.valid();
+                valid.chars().next().map(|character| (character, character.len_utf8()))
+            }
+            Storage::Utf16 { big_endian } => {
+                let unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+                let mut characters = char::decode_utf16(text.as_chunks().0.iter().map(|&pair| unit(pair)));
+                let character = characters.next().map(|decoded| decoded.unwrap_or(char::REPLACEMENT_CHARACTER));
+                character.map(|character| (character, 2 * character.len_utf16()))
+            }
+        };
+        Some(match decoded {
+            Some((character, length)) if character.is_ascii() => (Piece::Byte(character as u8), length),
+            Some((character, length)) => (Piece::Character(character), length),
+            None => (Piece::Byte(first), 1),
+        })
+    }
+
+    fn spelling(&self, text: &[u8]) -> Option<(u8, usize)> {
+        let Storage::Utf16 { .. } = self.storage else { return spelt_byte(text) };
+        let narrow = text.chunks(2).take(notation::LONGEST).map_while(|pair| match self.character(pair) {
+            Some((Piece::Byte(byte), 2)) => Some(byte),
+            _ => None,
+        });
+        spelt_byte(&narrow.collect::<Vec<_>>()).map(|(byte, length)| (byte, 2 * length))
+    }
+}
+
+/// Jobs start with ASCII commands, so in UTF-16 every other byte of the first few is zero, and only those.
+fn unmarked_utf16(head: &[u8]) -> Option<Storage> {
+    let pairs = head.get(..16)?.as_chunks::<2>().0;
+    if pairs.iter().all(|&[low, high]| low != 0 && high == 0) {
+        return Some(Storage::Utf16 { big_endian: false });
+    }
+    pairs.iter().all(|&[high, low]| low != 0 && high == 0).then_some(Storage::Utf16 { big_endian: true })
+}

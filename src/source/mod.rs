@@ -1,0 +1,34 @@
+//! A job's bytes, however the file was saved, and places in them.
+
+mod encoding;
+mod form;
+mod locate;
+pub mod notation;
+mod span;
+mod stream;
+#[cfg(test)]
+mod tests;
+
+use std::io::{Read, Seek};
+
+pub use encoding::Encoding;
+pub use form::Form;
+pub use locate::{Location, locate};
+pub use span::{Span, Spanned};
+pub use stream::{Stream, Window};
+
+/// A file is read once for its labels and again to locate what was found, so it must be able to rewind.
+pub trait Input: Read + Seek {}
+
+impl<T: Read + Seek> Input for T {}
+
+/// What must be known of a dialect to read its files as text.
+#[derive(Clone, Copy, Debug)]
+pub struct Conventions {
+    /// The control bytes that start commands. A file that spells one and holds none is in readable notation.
+    pub controls: &'static [u8],
+    /// What a line break in readable notation stands for; empty where commands are not lines.
+    pub line_end: &'static [u8],
+    /// The printer's character set, unless the user names another.
+    pub encoding: Encoding,
+}
