@@ -6,7 +6,7 @@ mod size;
 
 pub use field::Field;
 pub use jiff::civil::DateTime;
-pub use size::{Stated, settle_size};
+pub use size::{Stated, guessed_length, settle_size};
 
 use crate::model::{Label, Part};
 

@@ -1,8 +1,17 @@
 //! Gives a label its size: the user's, else the job's, else that of its content.
 
 use super::{SAMPLE_CLOCK, fields};
-use crate::diagnostic::{Code, Diagnostic, Diagnostics, Severity};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::model::{Label, Length, Point, Size};
+use crate::source::Span;
+
+const HINT: &str = "give the size as the label is read, such as `--size 100x60mm`";
+
+/// The warning for a guessed length where positions are measured from the label's far edge.
+pub fn guessed_length(span: Span) -> Diagnostic {
+    let message = "the label's length is guessed from its content, and positions depend on it";
+    Diagnostic::warning(Code::AssumedSize, span, message).with_hint(HINT)
+}
 
 /// What a job says about the size of its label.
 #[derive(Clone, Copy, Debug, Default)]
@@ -24,13 +33,12 @@ pub fn settle_size(label: &mut Label, given: Option<Size>, stated: Stated, diagn
     } else {
         let guess = content_size(label, stated);
         label.size = Size::new(width.unwrap_or(guess.width), height.unwrap_or(guess.height));
-        let (severity, message) = if height.is_none() && (stated.from_bottom || label.upside_down) {
-            (Severity::Warning, "the label's length is guessed from its content, and positions depend on it")
+        diagnostics.report(if height.is_none() && (stated.from_bottom || label.upside_down) {
+            guessed_length(label.span)
         } else {
-            (Severity::Note, "the job does not give the label's whole size, so it is guessed")
-        };
-        let hint = "give the size as the label is read, such as `--size 100x60mm`";
-        diagnostics.report(Diagnostic::new(severity, Code::AssumedSize, label.span, message).with_hint(hint));
+            let message = "the job does not give the label's whole size, so it is guessed";
+            Diagnostic::note(Code::AssumedSize, label.span, message).with_hint(HINT)
+        });
     }
     if stated.from_bottom {
         label.shift(Point::new(Length::ZERO, label.size.height));

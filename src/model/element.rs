@@ -102,6 +102,13 @@ pub enum Part {
     Clock(ClockField),
 }
 
+impl Part {
+    /// Whether it can differ between the labels of one run, with no word from the host.
+    pub fn changes_by_itself(&self) -> bool {
+        matches!(self, Part::Counter(_) | Part::Clock(_))
+    }
+}
+
 /// One line of text.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {

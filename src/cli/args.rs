@@ -1,0 +1,193 @@
+//! The command line's grammar.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::{BoxWidths, Clock, Dialect, Dpi, Encoding, LabelSize, Offset, Options, Rotation};
+
+/// Converts print jobs between label printer languages.
+///
+/// The converted job prints the same labels, or labelconv says exactly what changed, or it refuses.
+#[derive(Parser)]
+#[command(name = "labelconv", version, arg_required_else_help = true)]
+#[command(args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
+#[command(after_help = "Status: 0 done, perhaps with warnings; 1 errors in the job, or a refusal; 2 could not run.")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub convert: Convert,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Convert a job to another dialect (the default command)
+    Convert(Convert),
+    /// Draw a job's labels as PNG, PDF or SVG
+    Render(Render),
+    /// List what a job prints
+    Inspect(Inspect),
+    /// Report what is wrong with jobs
+    Lint(Lint),
+    /// Rewrite a job as raw bytes or in readable notation
+    Fmt(Fmt),
+    /// List the dialects
+    Dialects,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// The job; `-` or nothing for standard input
+    pub file: Option<PathBuf>,
+    /// The dialect to write
+    #[arg(long, value_name = "DIALECT", required = true)]
+    pub to: Option<Dialect>,
+    /// The resolution of the new printer
+    #[arg(long, value_name = "DPI")]
+    pub to_dpi: Option<Dpi>,
+    /// Where to write; standard output if left out
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    /// Fix a date or time that the target cannot keep live, rather than refuse it
+    #[arg(long)]
+    pub freeze_clock: bool,
+    /// Convert the sound labels of a job that has errors; the status is still 1
+    #[arg(long)]
+    pub keep_going: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Render {
+    /// The job; `-` or nothing for standard input
+    pub file: Option<PathBuf>,
+    /// A .png, .pdf or .svg file. Several labels become OUT-0001.png and on, or PDF pages
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+    /// Stop after this many labels
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    pub limit: Option<u64>,
+    /// Draw the labels of a job that has errors; the status is still 1
+    #[arg(long)]
+    pub keep_going: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Inspect {
+    /// The job; `-` or nothing for standard input
+    pub file: Option<PathBuf>,
+    /// A table for people, or one line of JSON for each label
+    #[arg(long, value_enum, default_value = "table")]
+    pub format: Listing,
+    /// Stop after this many labels
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    pub limit: Option<u64>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Lint {
+    /// Files, or folders to search; `-` for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Fmt {
+    /// The job; `-` or nothing for standard input
+    pub file: Option<PathBuf>,
+    /// The printer's bytes, or text with control bytes spelt as <STX>
+    #[arg(long, value_enum, default_value = "readable")]
+    pub notation: Notation,
+    /// Where to write; standard output if left out
+    #[arg(short, long, value_name = "OUT")]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub common: Common,
+}
+
+/// The options of every command that opens a job.
+#[derive(Args)]
+#[command(next_help_heading = "Reading the job")]
+pub struct Common {
+    /// The job's dialect; detected from its content if left out
+    #[arg(long, value_name = "DIALECT")]
+    pub from: Option<Dialect>,
+    /// The character set of the job's text, such as cp437 or utf-8
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<Encoding>,
+    /// Treat warnings as errors
+    #[arg(long)]
+    pub strict: bool,
+    /// How diagnostics are written
+    #[arg(long, value_enum, value_name = "FORMAT", default_value = "human")]
+    pub message_format: MessageFormat,
+}
+
+/// The options of every command that works out a job's labels.
+#[derive(Args)]
+#[command(next_help_heading = "Reading the job")]
+pub struct Reading {
+    #[command(flatten)]
+    pub common: Common,
+    /// The resolution of the old printer; 203 means 8 dots/mm
+    #[arg(long, value_name = "DPI")]
+    pub from_dpi: Option<Dpi>,
+    /// Width by height as the label is read, such as 100x60mm or 4x6in
+    #[arg(long, value_name = "WxH")]
+    pub size: Option<LabelSize>,
+    /// Turn the whole label clockwise by 90, 180 or 270 degrees
+    #[arg(long, value_name = "DEGREES")]
+    pub rotate: Option<Rotation>,
+    /// Shift the whole label right and down, in millimetres unless `in` follows
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    pub offset: Option<Offset>,
+    /// The printer's clock, such as 2026-01-15T10:00:00; the default is now
+    #[arg(long, value_name = "TIME")]
+    pub clock: Option<Clock>,
+    /// An earlier job whose logos and formats this one uses; may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub include: Vec<PathBuf>,
+    /// The digits in the four sizes of a Thermocode box, such as 4,4,3,3
+    #[arg(long, value_name = "W,H,V,R")]
+    pub box_widths: Option<BoxWidths>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum MessageFormat {
+    Human,
+    Short,
+    Json,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Listing {
+    Table,
+    Json,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Notation {
+    Raw,
+    Readable,
+}
+
+impl Common {
+    pub fn options(&self) -> Options {
+        Options { from: self.from, encoding: self.encoding, strict: self.strict, ..Options::default() }
+    }
+}
+
+impl Reading {
+    pub fn options(&self) -> Options {
+        let Reading { from_dpi, size, rotate, offset, clock, box_widths, .. } = *self;
+        Options { from_dpi, size, rotate, offset, clock, box_widths, ..self.common.options() }
+    }
+}

@@ -1,0 +1,37 @@
+//! `labelconv convert` and `labelconv fmt`: the commands that write a job.
+
+use std::io;
+
+use super::args::{Convert, Fmt, Notation};
+use super::files::{self, Destination};
+use super::{Outcome, messages};
+use crate::Options;
+use crate::source::Conventions;
+
+pub fn convert(args: &Convert) -> Outcome {
+    let to = args.to.ok_or_else(|| io::Error::other("name the dialect to write with --to"))?;
+    let Convert { to_dpi, freeze_clock, keep_going, .. } = *args;
+    let options = Options { to_dpi, freeze_clock, keep_going, ..args.reading.options() };
+    let job = files::open(args.file.as_deref(), &args.reading.include)?;
+    let mut destination = Destination::new(args.output.as_deref())?;
+    let report = crate::convert(job, to, &options, destination.writer())?;
+    let passed = messages::to_stderr(&report, args.reading.common.message_format)?;
+    if passed || (keep_going && report.dialect.is_some()) {
+        destination.commit(Some(to.0.conventions))?;
+    }
+    Ok(passed)
+}
+
+pub fn fmt(args: &Fmt) -> Outcome {
+    let readable = args.notation == Notation::Readable;
+    let job = files::open(args.file.as_deref(), &[])?;
+    let mut destination = Destination::new(args.output.as_deref())?;
+    let report = crate::convert::reformat(job, readable, &args.common.options(), destination.writer())?;
+    let passed = messages::to_stderr(&report, args.common.message_format)?;
+    if passed {
+        let own = report.dialect.filter(|_| !readable).map(|dialect| dialect.0.conventions);
+        destination
+            .commit(own.map(|own| Conventions { encoding: args.common.encoding.unwrap_or(own.encoding), ..own }))?;
+    }
+    Ok(passed)
+}

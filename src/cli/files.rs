@@ -1,0 +1,144 @@
+//! Opens jobs, and writes outputs whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, IsTerminal, Read, Seek, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::{NamedTempFile, SpooledTempFile, TempPath};
+
+use crate::Job;
+use crate::source::Conventions;
+use crate::source::notation::ReadableWriter;
+
+/// What cannot rewind, or must wait, moves from memory to a temporary file past this size.
+const IN_MEMORY: usize = 4 << 20;
+
+/// Adds the path to an error, which the system's own message leaves out.
+pub fn about(path: &Path) -> impl Fn(io::Error) -> io::Error + '_ {
+    move |error| io::Error::new(error.kind(), format!("{}: {error}", path.display()))
+}
+
+fn is_standard(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub fn open(path: Option<&Path>, includes: &[PathBuf]) -> io::Result<Job<'static>> {
+    let job = open_one(path.unwrap_or(Path::new("-")))?;
+    includes.iter().rev().try_fold(job, |job, earlier| Ok(job.after(open_one(earlier)?)))
+}
+
+fn open_one(path: &Path) -> io::Result<Job<'static>> {
+    if is_standard(path) {
+        return Ok(Job::new("<stdin>", spooled(io::stdin().lock())?));
+    }
+    let name = path.display().to_string();
+    let file = File::open(path).map_err(about(path))?;
+    Ok(if file.metadata()?.is_file() {
+        Job::new(name, file)
+    } else {
+        Job::new(name, spooled(file).map_err(about(path))?)
+    })
+}
+
+fn spooled(mut stream: impl Read) -> io::Result<SpooledTempFile> {
+    let mut spool = SpooledTempFile::new(IN_MEMORY);
+    io::copy(&mut stream, &mut spool)?;
+    Ok(spool)
+}
+
+/// A file that takes the place of `path` only once it is committed. If dropped, it leaves nothing.
+pub struct Draft {
+    file: BufWriter<NamedTempFile>,
+    path: PathBuf,
+}
+
+impl Draft {
+    pub fn new(path: &Path) -> io::Result<Draft> {
+        // A link is followed, so that its target is replaced rather than the link.
+        let real = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let folder = real.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        fs::read_dir(folder)
+            .map(drop)
+            .or_else(|error| if folder.is_dir() { Ok(()) } else { Err(about(path)(error)) })?;
+        // Opened as any new file is, so that it gets the usual permissions, not those of a private temporary one.
+        let create = |path: &Path| File::options().write(true).create_new(true).open(path);
+        let file = tempfile::Builder::new().prefix(".labelconv").make_in(folder, create).map_err(about(path))?;
+        if let Ok(earlier) = fs::metadata(&real) {
+            file.as_file().set_permissions(earlier.permissions())?;
+        }
+        Ok(Draft { file: BufWriter::new(file), path: real })
+    }
+
+    /// Ends the writing, so that many drafts can wait without holding a file open each.
+    pub fn close(self) -> io::Result<TempPath> {
+        Ok(self.file.into_inner().map_err(|error| about(&self.path)(error.into_error()))?.into_temp_path())
+    }
+
+    pub fn commit(self) -> io::Result<()> {
+        let path = self.path.clone();
+        commit(self.close()?, &path)
+    }
+}
+
+pub fn commit(draft: TempPath, path: &Path) -> io::Result<()> {
+    draft.persist(path).map_err(|error| about(path)(error.error))
+}
+
+impl Write for Draft {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.file.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.file.flush()
+    }
+}
+
+/// Where a job's bytes go. Nothing gets there until `commit`, so a refused job sends nothing to a printer.
+pub enum Destination {
+    File(Draft),
+    /// Standard output, or a device or pipe, which cannot be replaced.
+    Stream(BufWriter<SpooledTempFile>, Option<PathBuf>),
+}
+
+impl Destination {
+    pub fn new(path: Option<&Path>) -> io::Result<Destination> {
+        Ok(match path.filter(|path| !is_standard(path)) {
+            Some(path) if fs::metadata(path).ok().is_none_or(|found| found.is_file()) => {
+                Destination::File(Draft::new(path)?)
+            }
+            path => Destination::Stream(BufWriter::new(SpooledTempFile::new(IN_MEMORY)), path.map(Path::to_owned)),
+        })
+    }
+
+    pub fn writer(&mut self) -> &mut dyn Write {
+        match self {
+            Destination::File(draft) => draft,
+            Destination::Stream(spool, _) => spool,
+        }
+    }
+
+    /// `raw` tells how to spell the bytes if standard output is a terminal; `None` if they are text already.
+    pub fn commit(self, raw: Option<Conventions>) -> io::Result<()> {
+        let (spool, path) = match self {
+            Destination::File(draft) => return draft.commit(),
+            Destination::Stream(spool, path) => (spool, path),
+        };
+        let mut spool = spool.into_inner().map_err(io::IntoInnerError::into_error)?;
+        spool.rewind()?;
+        let mut stdout = io::stdout().lock();
+        match (path, raw) {
+            (Some(path), _) => File::options()
+                .write(true)
+                .open(&path)
+                .and_then(|mut device| io::copy(&mut spool, &mut device))
+                .map(drop)
+                .map_err(about(&path)),
+            (None, Some(conventions)) if stdout.is_terminal() => {
+                let mut readable = ReadableWriter::new(stdout, conventions);
+                io::copy(&mut spool, &mut readable).and_then(|_| readable.finish())
+            }
+            (None, _) => io::copy(&mut spool, &mut stdout).and_then(|_| stdout.flush()),
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! `labelconv render`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use super::args::Render;
+use super::files::{self, Draft};
+use super::{Outcome, messages};
+use crate::preview::pdf::Document;
+use crate::{Job, Options, Preview, Report};
+
+type WritePicture = fn(&Preview, &mut dyn Write) -> io::Result<()>;
+
+pub fn render(args: &Render) -> Outcome {
+    let write: Option<WritePicture> = match args.output.extension().map(|name| name.to_ascii_lowercase()) {
+        Some(name) if name == "png" => Some(Preview::write_png),
+        Some(name) if name == "svg" => Some(Preview::write_svg),
+        Some(name) if name == "pdf" => None,
+        _ => {
+            return Err(io::Error::other(format!("{}: the name must end in .png, .pdf or .svg", args.output.display())));
+        }
+    };
+    let options = Options { limit: args.limit, ..args.reading.options() };
+    let job = files::open(args.file.as_deref(), &args.reading.include)?;
+    match write {
+        Some(write) => pictures(job, &options, args, write),
+        None => document(job, &options, args),
+    }
+}
+
+fn pictures(job: Job<'_>, options: &Options, args: &Render, write: WritePicture) -> Outcome {
+    let mut drafts = Vec::new();
+    let report = crate::render(job, options, |preview| {
+        let mut draft = Draft::new(&args.output)?;
+        write(&preview, &mut draft)?;
+        drafts.push(draft.close()?);
+        Ok(())
+    })?;
+    let is_alone = drafts.len() == 1;
+    conclude(&report, args, drafts.is_empty(), || {
+        drafts.into_iter().zip(1..).try_for_each(|(draft, number)| {
+            files::commit(draft, &if is_alone { args.output.clone() } else { numbered(&args.output, number) })
+        })
+    })
+}
+
+fn document(job: Job<'_>, options: &Options, args: &Render) -> Outcome {
+    let mut document = Document::new(Draft::new(&args.output)?);
+    let mut is_empty = true;
+    let report = crate::render(job, options, |preview| {
+        is_empty = false;
+        document.add(&preview.0)
+    })?;
+    conclude(&report, args, is_empty, || document.finish()?.commit())
+}
+
+/// Reports, and keeps what was drawn if the job allows it. With no label there is no file, which is a failure.
+fn conclude(report: &Report, args: &Render, is_empty: bool, commit: impl FnOnce() -> io::Result<()>) -> Outcome {
+    let passed = messages::to_stderr(report, args.reading.common.message_format)?;
+    if is_empty && passed {
+        writeln!(io::stderr(), "error: the job has no label to draw")?;
+    } else if !is_empty && (passed || args.keep_going) {
+        commit()?;
+    }
+    Ok(passed && !is_empty)
+}
+
+fn numbered(path: &Path, number: u64) -> PathBuf {
+    let mut name = path.file_stem().unwrap_or_default().to_owned();
+    name.push(format!("-{number:04}."));
+    name.push(path.extension().unwrap_or_default());
+    path.with_file_name(name)
+}

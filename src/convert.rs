@@ -1,0 +1,78 @@
+//! Converts a whole job, and rewrites one in another notation.
+
+use std::io::{self, Write};
+
+use crate::diagnostic::Diagnostics;
+use crate::dialect::{Dialect, Writer, Writing};
+use crate::job::{Flow, Job, Options, Replay, Report};
+use crate::lower::Lowering;
+use crate::model::{Length, Size, Step};
+use crate::source::notation::ReadableWriter;
+
+/// Converts `job` to the dialect `to`, and writes the printer's bytes to `out` a whole label at a time.
+///
+/// Writing stops at the first failure unless [`Options::keep_going`] is set, but reading goes on to find the rest.
+/// So check [`Report::is_success`] before sending the output anywhere.
+///
+/// # Errors
+/// Only if the job cannot be read or `out` cannot be written. Faults in the job are in the report.
+pub fn convert(job: Job<'_>, to: Dialect, options: &Options, out: &mut dyn Write) -> io::Result<Report> {
+    let mut replay = Replay::new(job, options)?;
+    // A job that stays in its dialect stays at its resolution, unless the user names another.
+    let dpi = options.to_dpi.or(options.from_dpi.filter(|_| replay.dialect == Some(to)));
+    let dot = Size::square(Length::dot(dpi.map_or(to.0.dpi, |dpi| dpi.0)));
+    let mut lowering = Lowering::new((to.0.profile)(dot), options.freeze_clock.then_some(replay.clock));
+    let mut output = Output { writer: (to.0.writer)(dot), bytes: Vec::new(), out, options, failures: 0 };
+    replay.run(&mut |step, is_sound, diagnostics| {
+        output.failures = diagnostics.count(options.failing());
+        if is_sound || !options.keep_going {
+            lowering.step(step, diagnostics, &mut |step, diagnostics| output.write(Some(step), diagnostics))?;
+        }
+        Ok(Flow::Continue)
+    })?;
+    output.failures = replay.diagnostics.count(options.failing());
+    lowering.finish(&mut replay.diagnostics, &mut |step, diagnostics| output.write(Some(step), diagnostics))?;
+    output.write(None, &mut replay.diagnostics)?;
+    output.out.flush()?;
+    replay.into_report()
+}
+
+struct Output<'a> {
+    writer: Box<dyn Writer>,
+    bytes: Vec<u8>,
+    out: &'a mut dyn Write,
+    options: &'a Options,
+    /// The failing diagnostics that there were before the present step was lowered.
+    failures: u64,
+}
+
+impl Output<'_> {
+    /// `None` is the end of the job.
+    fn write(&mut self, step: Option<&Step>, diagnostics: &mut Diagnostics) -> io::Result<()> {
+        let failing = self.options.failing();
+        let mut writing = Writing { bytes: &mut self.bytes, diagnostics };
+        match step {
+            Some(_) if self.options.keep_going && writing.diagnostics.count(failing) > self.failures => {}
+            Some(step) => self.writer.write(step, &mut writing),
+            None => self.writer.finish(&mut writing),
+        }
+        if self.options.keep_going || diagnostics.count(failing) == 0 {
+            self.out.write_all(&self.bytes)?;
+        }
+        self.bytes.clear();
+        Ok(())
+    }
+}
+
+/// Writes the same job as the printer's bytes, or in readable notation.
+pub(crate) fn reformat(job: Job<'_>, readable: bool, options: &Options, out: &mut dyn Write) -> io::Result<Report> {
+    let mut replay = Replay::new(job, options)?;
+    if readable {
+        let mut writer = ReadableWriter::new(out, replay.conventions());
+        replay.copy_bytes(&mut writer)?;
+        writer.finish()?;
+    } else {
+        replay.copy_bytes(out)?;
+    }
+    replay.into_report()
+}

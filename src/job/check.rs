@@ -1,0 +1,51 @@
+//! What is wrong with a design in any dialect.
+
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::evaluate::{DateTime, Field};
+use crate::model::{Element, Kind, Label, Quantity, Step};
+
+pub fn check(step: &Step, clock: DateTime, diagnostics: &mut Diagnostics) {
+    let (label, quantity) = match step {
+        Step::Print(label, quantity) => (label, Some(*quantity)),
+        Step::Store(label) => (label, None),
+        Step::StoreImage(..) | Step::Device(_) => return,
+    };
+    for element in label.elements.iter() {
+        match &element.kind {
+            // In a design that is only stored, live data is a placeholder.
+            Kind::Barcode(_) if quantity.is_some() || !element.is_live() => {
+                check_data(label, element, clock, diagnostics)
+            }
+            Kind::Image(image) if image.picture.bitmap.is_none() => {
+                let name = image.picture.name.as_deref().unwrap_or_default();
+                let message = format!("the logo `{name}` is not downloaded in this job, so it is blank in previews");
+                let hint = "name the job that downloads it with `--include`";
+                diagnostics.report(Diagnostic::warning(Code::MissingImage, element.span, message).with_hint(hint));
+            }
+            _ => {}
+        }
+    }
+    // A counter can outgrow its symbol or spoil a check digit, which shows by the end of the run.
+    if let (Some(Quantity::Count(count @ 2..)), false) = (quantity, label.counters.is_empty()) {
+        let mut last = label.clone();
+        last.count(count - 1);
+        for element in
+            label.elements.iter().filter(|element| matches!(element.kind, Kind::Barcode(_)) && element.is_live())
+        {
+            check_data(&last, element, clock, diagnostics);
+        }
+    }
+}
+
+fn check_data(label: &Label, element: &Element, clock: DateTime, diagnostics: &mut Diagnostics) {
+    match Field::of(label, element, clock).map(|field| field.symbol.and_then(|symbol| symbol.wrong_check)) {
+        Ok(None) => {}
+        Ok(Some(expected)) => {
+            let message = format!("the check digit should be {expected}, so this bar code will not scan");
+            diagnostics.warning(Code::WrongCheckDigit, element.span, message);
+        }
+        Err(error) => {
+            diagnostics.warning(Code::InvalidBarcode, element.span, format!("this bar code is not printed: {error}"))
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! What the user can say about a job.
+
+use super::{BoxWidths, Clock, Dpi, LabelSize, Offset, Rotation};
+use crate::diagnostic::Severity;
+use crate::dialect::Dialect;
+use crate::evaluate::DateTime;
+use crate::source::Encoding;
+
+/// What the job itself does not say, and how to treat it. Start from `Options::default()` and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The job's dialect. It is detected from the content when left out.
+    pub from: Option<Dialect>,
+    /// The resolution of the printer that the job was written for.
+    pub from_dpi: Option<Dpi>,
+    /// The resolution of the printer to convert for.
+    pub to_dpi: Option<Dpi>,
+    /// The label's size as it is read, before `rotate`.
+    pub size: Option<LabelSize>,
+    /// Turns the whole label.
+    pub rotate: Option<Rotation>,
+    /// Shifts the whole label, after `rotate`.
+    pub offset: Option<Offset>,
+    /// The printer's clock. The default is now.
+    pub clock: Option<Clock>,
+    /// The character set of the job's text, if it is not the dialect's own.
+    pub encoding: Option<Encoding>,
+    /// The field widths of Thermocode's box command, which are otherwise told from its length.
+    pub box_widths: Option<BoxWidths>,
+    /// `inspect` and `render` stop after this many labels.
+    pub limit: Option<u64>,
+    /// Fix a date or time that the target cannot keep live, rather than refuse it.
+    pub freeze_clock: bool,
+    /// Treat warnings as errors.
+    pub strict: bool,
+    /// Convert the sound labels of a job that has errors.
+    pub keep_going: bool,
+}
+
+impl Options {
+    pub(crate) fn time(&self) -> DateTime {
+        self.clock.map_or_else(|| jiff::ZonedDateTime::now().datetime(), |clock| clock.0)
+    }
+
+    /// The least severity that fails a job.
+    pub(crate) fn failing(&self) -> Severity {
+        if self.strict { Severity::Warning } else { Severity::Error }
+    }
+}

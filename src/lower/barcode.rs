@@ -1,0 +1,274 @@
+//! Fits bar codes. A symbol is always encoded afresh in whole target dots, never resampled.
+
+use std::ops::RangeInclusive;
+
+use super::fit::{Fit, Usage};
+use super::raster::noun;
+use super::respell::{self, RULES, Spelling};
+use super::{NativeCode, Wide};
+use crate::diagnostic::Code;
+use crate::evaluate::{self, Field};
+use crate::model::{Align, Anchor, Barcode, Edge, Element, Kind, Length, Part, Point, Rect, Text};
+use crate::symbology::Symbology;
+
+/// A symbol that is further off its width than this is reported.
+const TOLERANCE: f64 = 0.10;
+const ANY_DOTS: RangeInclusive<u32> = 1..=u32::MAX;
+
+impl Fit<'_> {
+    pub fn fit_barcodes(&mut self, elements: Vec<Element>) -> Vec<Element> {
+        let mut fitted = Vec::with_capacity(elements.len());
+        for element in &elements {
+            match &element.kind {
+                Kind::Barcode(barcode) => self.fit_barcode(element, barcode, &elements, &mut fitted),
+                _ => fitted.push(element.clone()),
+            }
+        }
+        fitted
+    }
+
+    fn fit_barcode(&mut self, element: &Element, barcode: &Barcode, all: &[Element], out: &mut Vec<Element>) {
+        // Invalid data prints nothing, as was reported on reading; but in a template it is only a placeholder.
+        let is_template = element.is_live() && !matches!(self.usage, Usage::Printed(_));
+        let valid = self.field(element);
+        let is_placeholder = valid.is_none();
+        let sample = || Field::new(element, "0".repeat(barcode.code.symbology.payload_digits().unwrap_or(5))).ok();
+        let Some(field) = valid.or_else(|| sample().filter(|_| is_template)) else { return };
+        let title = self.profile.title;
+        let why = match self.native_spelling(&field, barcode) {
+            Ok((native, spelling)) if !is_placeholder || spelling.content.is_some() => {
+                if self.place_native(&field, barcode, native, spelling, all, out).is_some()
+                    || self.drops_off_label(&field)
+                {
+                    return;
+                }
+                format!("{title} cannot start a bar code off the label")
+            }
+            Ok(_) => format!("{title} cannot work out this bar code from a variable"),
+            Err(why) => why,
+        };
+        if is_placeholder {
+            let message = format!("{why}, and the template has no valid data from which to draw it");
+            return self.diagnostics.error(Code::NoCounterpart, element.span, message);
+        }
+        let free = NativeCode::new(barcode.code.symbology, ANY_DOTS, Wide::Dots(u32::MAX));
+        let resized = self.in_whole_dots(&field, &NativeCode { row_heights: Some(ANY_DOTS), ..free }, &field, all);
+        self.report_width(&field, &field.with(&resized));
+        out.extend(self.rasterize(&resized, &why));
+    }
+
+    /// The first spelling of the symbol that the target prints by itself, or why there is none.
+    fn native_spelling(&self, field: &Field<'_>, barcode: &Barcode) -> Result<(NativeCode, Spelling), String> {
+        let (title, support) = (self.profile.title, &self.profile.barcodes);
+        let symbology = barcode.code.symbology;
+        let found =
+            RULES.iter().filter_map(|rule| rule(&barcode.code, &field.text, &barcode.content)).find_map(|spelling| {
+                let mut natives =
+                    support.symbologies.iter().filter(|native| native.symbology == spelling.code.symbology);
+                Some((natives.find(|native| (native.carries)(&spelling.code, &spelling.text))?.clone(), spelling))
+            });
+        match found {
+            None if support.symbologies.iter().any(|native| native.symbology == symbology) => {
+                Err(format!("{title} cannot spell this data in {}", symbology.title()))
+            }
+            None => Err(format!("{title} has no {}", symbology.title())),
+            Some((native, _)) if field.element.mirrored && !native.mirrors => {
+                Err(format!("{title} cannot mirror a bar code"))
+            }
+            _ if !support.turns.contains(&field.element.turn) => {
+                Err(format!("{title} cannot turn a bar code this way"))
+            }
+            _ if !symbology.is_matrix() && barcode.height > support.tallest => {
+                Err(format!("{title} has no bars this tall"))
+            }
+            Some(found) => Ok(found),
+        }
+    }
+
+    /// `None`, with nothing reported, if the target cannot address the symbol's place.
+    fn place_native(
+        &mut self,
+        field: &Field<'_>,
+        barcode: &Barcode,
+        native: NativeCode,
+        spelling: Spelling,
+        all: &[Element],
+        out: &mut Vec<Element>,
+    ) -> Option<()> {
+        let (source, title) = (field.element, self.profile.title);
+        let fixed = spelling.content.is_none();
+        let mut text = spelling.text;
+        let mut content = spelling.content.unwrap_or_else(|| vec![Part::Literal(text.clone())]);
+        let marked = self.mark_subsets(spelling.code.symbology, &mut content, &mut text);
+        let bearers = barcode.bearers && (native.bearers)(&spelling.code, &text);
+        let respelt = Barcode { code: spelling.code, content, bearers, ..barcode.clone() };
+        let respelt = Element { kind: Kind::Barcode(respelt), ..field.anchored(steady_anchor(source, barcode)) };
+        let respelt_field = Field::new(&respelt, text).ok()?;
+        let resized = self.in_whole_dots(&respelt_field, &native, field, all);
+        let resized_field = respelt_field.with(&resized);
+        let (mut placed, own_caption) = self.place_with_caption(&resized_field, &native)?;
+        if let Some(change) = spelling.change {
+            self.diagnostics.note(Code::Composed, source.span, format!("{} is sent {change}", noun(source)));
+        }
+        let caption = if own_caption { None } else { caption_as_text(&resized_field) };
+        let caption_is_fixed = caption.as_ref().is_some_and(|caption| !caption.is_live());
+        if fixed || caption_is_fixed {
+            self.bake(source, &format!("{title} cannot work out this bar code by itself"));
+            placed
+                .content_mut()
+                .into_iter()
+                .for_each(|content| *content = vec![Part::Literal(resized_field.text.clone())]);
+        } else if let Some(before) = marked {
+            let ahead =
+                Element { kind: Kind::Barcode(Barcode { content: before, ..barcode.clone() }), ..source.clone() };
+            self.bake(&ahead, &format!("{title} counts a field as a whole"));
+        }
+        self.report_width(field, &resized_field);
+        out.push(placed);
+        if caption.is_some() {
+            self.diagnostics.note(Code::Composed, source.span, "this bar code's caption is sent as text of its own");
+        }
+        out.extend(caption);
+        if barcode.bearers && !bearers {
+            self.diagnostics.note(Code::Composed, source.span, "this bar code's bearer bars are sent as lines");
+            out.extend(
+                barcode.bearer_bars(resized_field.body).map(|bar| Element::bar(resized_field.place(bar), source.span)),
+            );
+        }
+        Some(())
+    }
+
+    /// For a printer that picks no subsets, fixes those of Code 128 data that ends in a counter.
+    /// Returns the parts ahead of the counter, which are now one literal.
+    fn mark_subsets(&self, symbology: Symbology, content: &mut Vec<Part>, text: &mut String) -> Option<Vec<Part>> {
+        if symbology != Symbology::Code128 || self.profile.barcodes.picks_subsets {
+            return None;
+        }
+        let (Part::Counter(index), before) = content.split_last()? else { return None };
+        if before.iter().any(Part::changes_by_itself) {
+            return None;
+        }
+        let counter = self.label.counters.get(*index)?;
+        let ahead = respell::subsets_for_counter(&evaluate::text(&self.label, before, self.clock()), counter);
+        *text = format!("{ahead}{}", counter.text());
+        let before = before.to_vec();
+        *content = vec![Part::Literal(ahead), Part::Counter(*index)];
+        Some(before)
+    }
+
+    /// The symbol at the target's anchor, and whether its caption, if it has one, is the printer's own.
+    fn place_with_caption(&self, field: &Field<'_>, native: &NativeCode) -> Option<(Element, bool)> {
+        let Kind::Barcode(barcode) = &field.element.kind else { return None };
+        let own = barcode.caption.as_ref().and_then(|source| {
+            native
+                .caption
+                .map(|caption| caption(barcode.module, self.profile.dot))
+                .filter(|own| own.above == source.above)
+        });
+        let bars = field.anchored(Anchor::default());
+        own.map(Some).into_iter().chain([None]).find_map(|caption| {
+            let is_own = caption.is_some() || barcode.caption.is_none();
+            let captioned = Element { kind: Kind::Barcode(Barcode { caption, ..barcode.clone() }), ..bars.clone() };
+            let mut placed = field.with(&captioned).anchored(Anchor::left(self.profile.barcodes.edge));
+            self.reaches(&mut placed, Length::ZERO).then_some((placed, is_own))
+        })
+    }
+
+    /// The symbol with the nearest module, or a narrower one if that would run into what `source` kept clear of.
+    fn in_whole_dots(&self, field: &Field<'_>, native: &NativeCode, source: &Field<'_>, all: &[Element]) -> Element {
+        let Kind::Barcode(barcode) = &field.element.kind else { return field.element.clone() };
+        let dot = self.profile.dot.turned(field.element.turn);
+        let steady = field.anchored(steady_anchor(field.element, barcode));
+        let with_module = |dots: u32| {
+            let module = dot.width * dots;
+            let same_shape = module.scaled(barcode.height.ratio(barcode.module));
+            let height = match &native.row_heights {
+                _ if !barcode.code.symbology.is_matrix() => barcode.height,
+                Some(range) => dot.height * nearest_dots(same_shape, dot.height, range),
+                None => module,
+            };
+            let wide = dot.width * wide_dots(dots, barcode.wide.ratio(barcode.module), native.wide);
+            Element { kind: Kind::Barcode(Barcode { module, wide, height, ..barcode.clone() }), ..steady.clone() }
+        };
+        let mut dots = nearest_dots(barcode.module, dot.width, &native.modules);
+        loop {
+            let element = with_module(dots);
+            if dots <= *native.modules.start() || !self.intrudes(&field.with(&element), source, all) {
+                return element;
+            }
+            dots -= 1;
+        }
+    }
+
+    fn intrudes(&self, grown: &Field<'_>, source: &Field<'_>, all: &[Element]) -> bool {
+        if grown.body.width <= source.body.width {
+            return false;
+        }
+        let on_label = |field: &Field<'_>| field.body_bounds().overlap(self.printable()) == Some(field.body_bounds());
+        let others = all.iter().filter(|other| !std::ptr::eq(*other, source.element));
+        let mut obstacles = others.flat_map(|other| {
+            self.rects(other).unwrap_or_else(|| self.field(other).map(|field| field.bounds()).into_iter().collect())
+        });
+        // A symbol whose quiet zone was already short must still keep its bars clear.
+        let zones = [(with_quiet_zone(grown), with_quiet_zone(source)), (grown.body_bounds(), source.body_bounds())];
+        let newly_hits =
+            |rect: Rect| zones.iter().any(|(now, was)| now.overlap(rect).is_some() && was.overlap(rect).is_none());
+        (on_label(source) && !on_label(grown)) || obstacles.any(newly_hits)
+    }
+
+    fn report_width(&mut self, source: &Field<'_>, fitted: &Field<'_>) {
+        let ratio = fitted.body.width.ratio(source.body.width);
+        if (ratio - 1.0).abs() > TOLERANCE {
+            let (what, title, percent) = (noun(source.element), self.profile.title, (ratio * 100.0).round());
+            let message = format!("in whole {title} dots {what} has {percent} % of its width; it scans the same");
+            self.diagnostics.warning(Code::Approximated, source.element.span, message);
+        }
+    }
+}
+
+/// The point that stays put when a symbol changes size: the source's own anchor, but on the bars, not the caption.
+fn steady_anchor(element: &Element, barcode: &Barcode) -> Anchor {
+    if barcode.code.symbology.is_matrix() { element.anchor } else { Anchor { edge: Edge::Top, ..element.anchor } }
+}
+
+/// Halves go down, so that a symbol shrinks rather than grows.
+fn nearest_dots(length: Length, dot: Length, range: &RangeInclusive<u32>) -> u32 {
+    let dots = u32::try_from(-(-length).in_units(dot)).unwrap_or(u32::MAX);
+    dots.min(*range.end()).max(*range.start())
+}
+
+fn wide_dots(narrow: u32, ratio: f64, wide: Wide) -> u32 {
+    let ideal = f64::from(narrow) * ratio;
+    match wide {
+        Wide::Dots(most) => {
+            // Rounding must not take a ratio out of the 2 to 3 that scanners expect.
+            let (least, largest) = (f64::from(narrow) * ratio.min(2.0), f64::from(narrow) * ratio.max(3.0));
+            ((ideal - 0.5).ceil().min(largest.floor()).max(least.ceil()) as u32).min(most)
+        }
+        Wide::Tenths(ratios) => {
+            let widths = ratios.iter().map(|tenths| narrow.saturating_mul(*tenths) / 10);
+            widths.min_by_key(|&dots| ((f64::from(dots) - ideal).abs() * 100.0) as u64).unwrap_or(narrow)
+        }
+    }
+}
+
+fn with_quiet_zone(field: &Field<'_>) -> Rect {
+    let Kind::Barcode(barcode) = &field.element.kind else { return field.bounds() };
+    let quiet = barcode.module * barcode.code.symbology.quiet_modules();
+    let above = if barcode.code.symbology.is_matrix() { quiet } else { Length::ZERO };
+    field.place(Rect { left: -quiet, top: -above, right: field.body.width + quiet, bottom: field.body.height + above })
+}
+
+/// It stays live only if it is the data itself, with no check digit added.
+fn caption_as_text(field: &Field<'_>) -> Option<Element> {
+    let Kind::Barcode(Barcode { caption: Some(caption), content, .. }) = &field.element.kind else { return None };
+    let (cells, shown) = (field.caption()?, &field.symbol.as_ref()?.caption);
+    let content = if *shown == field.text { content.clone() } else { vec![Part::Literal(shown.clone())] };
+    let middle = Point::new((cells.left + cells.right) / 2, cells.top);
+    Some(Element {
+        at: field.place(Rect::between(middle, middle)).corner(),
+        anchor: Anchor { along: Align::Middle, edge: Edge::Top },
+        kind: Kind::Text(Text { font: caption.font.clone(), content }),
+        ..field.element.clone()
+    })
+}

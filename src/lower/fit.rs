@@ -1,0 +1,151 @@
+//! The fitting of one design: its stages in order, and what they share.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::Profile;
+use super::image::Resampled;
+use crate::diagnostic::{Code, Diagnostics};
+use crate::evaluate::{self, DateTime, Field, SAMPLE_CLOCK};
+use crate::model::{Action, Effect, Element, Font, Kind, Label, Length, Point, Rect, Setting};
+use crate::render::Renderer;
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Usage {
+    /// So many labels are still to be printed.
+    Printed(u64),
+    Endless,
+    /// It is only stored, so its values are placeholders.
+    Stored,
+}
+
+/// What is kept from one design to the next. Each part is bounded.
+#[derive(Default)]
+pub struct Caches {
+    pub renderer: Renderer,
+    pub resampled: Vec<Resampled>,
+    /// The font that a variable field had last time, so that a format is not sent again for each new value.
+    pub fonts: HashMap<Span, (Font, Font)>,
+}
+
+pub struct Fitted {
+    pub label: Label,
+    /// For how many labels this is right; after them the design must be fitted again.
+    pub holds_for: u64,
+    /// No later piece of the run can be longer than this.
+    pub longest_piece: u64,
+}
+
+pub struct Fit<'a> {
+    /// The source's design. Its elements are taken out while they are fitted.
+    pub label: Label,
+    pub usage: Usage,
+    pub profile: &'a Profile,
+    pub frozen: Option<DateTime>,
+    pub caches: &'a mut Caches,
+    pub diagnostics: &'a mut Diagnostics,
+    pub holds_for: u64,
+    pub longest_piece: u64,
+}
+
+impl<'a> Fit<'a> {
+    pub fn new(
+        label: Label,
+        usage: Usage,
+        profile: &'a Profile,
+        frozen: Option<DateTime>,
+        caches: &'a mut Caches,
+        diagnostics: &'a mut Diagnostics,
+    ) -> Fit<'a> {
+        Fit { label, usage, profile, frozen, caches, diagnostics, holds_for: u64::MAX, longest_piece: u64::MAX }
+    }
+
+    pub fn run(mut self) -> Fitted {
+        self.fit_page();
+        let elements = Arc::unwrap_or_clone(std::mem::take(&mut self.label.elements));
+        // Bar codes come first because their size changes; text comes after paints, so that it is drawn as it was.
+        let elements = self.fit_barcodes(elements);
+        let elements = self.fit_paints(elements);
+        let elements = self.fit_counts(elements);
+        let mut fitted = Vec::with_capacity(elements.len());
+        for element in elements {
+            match element.kind {
+                Kind::Text(_) => self.fit_text(element, &mut fitted),
+                Kind::Shape(_) => self.fit_shape(element, &mut fitted),
+                Kind::Image(_) => self.fit_image(element, &mut fitted),
+                Kind::Barcode(_) => fitted.push(element),
+            }
+        }
+        self.check_counts(&fitted);
+        self.fit_live_fields(&mut fitted);
+        let label = Label { elements: Arc::new(fitted), dot: self.profile.dot, ..self.label };
+        Fitted { label, holds_for: self.holds_for, longest_piece: self.longest_piece }
+    }
+
+    fn fit_page(&mut self) {
+        if self.label.upside_down && !self.profile.upside_down {
+            self.label.apply_upside_down();
+            self.diagnostics.note(Code::Composed, self.label.span, "the label is turned by 180 degrees field by field");
+        }
+        if self.profile.from_bottom && !self.label.height_known {
+            self.diagnostics.report(evaluate::guessed_length(self.label.span));
+        }
+        self.label.settings.retain(|setting| keeps(self.profile, setting, self.diagnostics));
+    }
+
+    pub fn clock(&self) -> DateTime {
+        self.frozen.unwrap_or(SAMPLE_CLOCK)
+    }
+
+    /// `None` for a bar code whose data is invalid.
+    pub fn field<'e>(&self, element: &'e Element) -> Option<Field<'e>> {
+        Field::of(&self.label, element, self.clock()).ok()
+    }
+
+    /// The part of the plane that may print: the label, and beyond any edge that is only a guess.
+    pub fn printable(&self) -> Rect {
+        let (size, reach) = (self.label.size, self.profile.reach);
+        let right = if self.label.width_known { size.width.min(reach.width) } else { reach.width };
+        let (top, bottom) = match (self.profile.from_bottom, self.label.height_known) {
+            (true, _) => ((size.height - reach.height).max(Length::ZERO), size.height),
+            (false, true) => (Length::ZERO, size.height.min(reach.height)),
+            (false, false) => (Length::ZERO, reach.height),
+        };
+        Rect { left: Length::ZERO, top, right, bottom }
+    }
+
+    /// The nearest point to `point` that the target can name.
+    pub fn nearest_address(&self, point: Point) -> Point {
+        let reach = self.profile.reach;
+        let top = if self.profile.from_bottom { self.label.size.height - reach.height } else { Length::ZERO };
+        Point::new(point.x.min(reach.width).max(Length::ZERO), point.y.min(top + reach.height).max(top))
+    }
+
+    /// Moves `element` to an address of the target's, if there is one within `slack` or one step of it.
+    pub fn reaches(&self, element: &mut Element, slack: Length) -> bool {
+        let nearest = self.nearest_address(element.at);
+        let (moved, step) = (nearest - element.at, self.profile.step);
+        let near = moved.x.abs() <= slack.max(step.width) && moved.y.abs() <= slack.max(step.height);
+        if near {
+            element.at = nearest;
+        }
+        near
+    }
+}
+
+/// Whether the target can be sent `setting`. If not, its loss is reported.
+pub fn keeps(profile: &Profile, setting: &Setting, diagnostics: &mut Diagnostics) -> bool {
+    let kept = match &setting.action {
+        Action::Other { language, .. } => *language == profile.language,
+        action => (profile.takes)(action),
+    };
+    if !kept {
+        let message = format!("{} is not carried over to {}", setting.action.what(), profile.title);
+        match setting.action.effect() {
+            Effect::Visible => diagnostics.warning(Code::Dropped, setting.span, message + ", and the print may differ"),
+            Effect::Unseen | Effect::Erases => diagnostics.note(Code::Dropped, setting.span, message),
+        }
+    }
+    kept
+}

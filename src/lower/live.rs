@@ -1,0 +1,219 @@
+//! Keeps variables, counters and clocks live where the target can, and fixes their values where it cannot.
+
+use super::counter::{self, Native};
+use super::fit::{Fit, Usage};
+use super::{Placing, Templates};
+use crate::diagnostic::{Code, Diagnostic};
+use crate::evaluate;
+use crate::model::{ClockField, Content, Counter, Element, Keep, Part, Variable};
+use crate::source::Span;
+
+/// The live fields of the fitted design. Each remembers the source's part that it stands for.
+#[derive(Default)]
+struct Kept {
+    variables: Vec<(Part, Variable)>,
+    counters: Vec<(usize, Counter)>,
+    name_lists: Vec<ClockField>,
+}
+
+impl Fit<'_> {
+    /// Reports that `element` is fixed at its present values, and limits the run to the labels that share them.
+    pub fn bake(&mut self, element: &Element, why: &str) {
+        for part in element.content().into_iter().flatten() {
+            self.bake_part(part, element.span, why);
+        }
+    }
+
+    fn bake_part(&mut self, part: &Part, span: Span, why: &str) -> Part {
+        match part {
+            Part::Literal(_) => {}
+            Part::Variable(index) => {
+                let declared = self.label.variables.get(*index).is_some_and(|variable| variable.declared);
+                if self.label.keep != Keep::No && (declared || !matches!(self.usage, Usage::Printed(_))) {
+                    let message = format!("{why}, so this field is sent with its present value and cannot be updated");
+                    let hint = "convert each later update too, naming this job with `--include`";
+                    self.diagnostics.report(Diagnostic::warning(Code::Unrolled, span, message).with_hint(hint));
+                }
+            }
+            Part::Counter(index) => self.unroll(*index, span, why),
+            Part::Clock(_) => self.diagnostics.report(match self.frozen {
+                Some(_) => Diagnostic::warning(
+                    Code::FrozenClock,
+                    span,
+                    format!("{why}, so this date or time will never change"),
+                ),
+                None => Diagnostic::error(
+                    Code::NoCounterpart,
+                    span,
+                    format!("{why}, so this date or time cannot stay live"),
+                )
+                .with_hint("`--freeze-clock` fixes it at the time of conversion, or at `--clock`"),
+            }),
+        }
+        Part::Literal(evaluate::part_text(&self.label, part, self.clock()))
+    }
+
+    fn unroll(&mut self, index: usize, span: Span, why: &str) {
+        let Some(counter) = self.label.counters.get(index).filter(|counter| counter.step != 0) else { return };
+        if let Usage::Printed(_) = self.usage {
+            self.holds_for = self.holds_for.min(counter.labels_before_change());
+            self.longest_piece = self.longest_piece.min(counter.repeat);
+            self.diagnostics.warning(
+                Code::Unrolled,
+                span,
+                format!("{why}, so each value of this counter is sent by itself"),
+            );
+        } else {
+            let message = format!("{why}, and with no quantity this counter cannot be sent value by value");
+            let hint = "print a set quantity of the format in the same job";
+            self.diagnostics.report(Diagnostic::error(Code::NoCounterpart, span, message).with_hint(hint));
+        }
+    }
+
+    pub fn fit_live_fields(&mut self, elements: &mut [Element]) {
+        let mut kept = Kept::default();
+        for element in elements.iter_mut().filter(|element| element.is_live()) {
+            let span = element.span;
+            let Some(content) = element.content_mut() else { continue };
+            self.fit_clock(content, span, &mut kept);
+            let source = std::mem::take(content);
+            let counted = self.fit_counter_field(&source, span, &mut kept);
+            for part in
+                counted.unwrap_or_else(|| source.iter().flat_map(|part| self.fit_part(part, span, &mut kept)).collect())
+            {
+                match (content.last_mut(), part) {
+                    (Some(Part::Literal(text)), Part::Literal(more)) => text.push_str(&more),
+                    (_, Part::Literal(text)) if text.is_empty() => {}
+                    (_, part) => content.push(part),
+                }
+            }
+        }
+        self.label.variables = kept.variables.into_iter().map(|(_, variable)| variable).collect();
+        self.label.counters = kept.counters.into_iter().map(|(_, counter)| counter).collect();
+        if self.label.keep == Keep::Held && self.label.variables.is_empty() && matches!(self.usage, Usage::Printed(_)) {
+            self.label.keep = Keep::No;
+        }
+    }
+
+    /// A field's clock parts stay live together or not at all: a live day beside a frozen month is a wrong date.
+    fn fit_clock(&mut self, content: &mut Content, span: Span, kept: &mut Kept) {
+        let title = self.profile.title;
+        let mut clocks =
+            content.iter().filter_map(|part| if let Part::Clock(field) = part { Some(field) } else { None });
+        let why = match &self.profile.clock {
+            _ if clocks.clone().next().is_none() => return,
+            None => format!("{title} has no clock"),
+            Some(support)
+                if clocks.all(|field| {
+                    (support.shows)(field) && kept.has_room_for(field, (support.name_lists)(field.unit))
+                }) =>
+            {
+                return;
+            }
+            Some(_) => format!("{title} cannot show the clock in this form"),
+        };
+        for part in content.iter_mut().filter(|part| matches!(part, Part::Clock(_))) {
+            *part = self.bake_part(part, span, &why);
+        }
+    }
+
+    /// Where a counter must end its field: the fitted content, if the target can count this field.
+    fn fit_counter_field(&mut self, content: &Content, span: Span, kept: &mut Kept) -> Option<Content> {
+        let support = self.profile.counters.as_ref().filter(|support| support.placing == Placing::FieldEnd)?;
+        let (Part::Counter(index), before) = content.split_last()? else { return None };
+        if kept.counters.len() >= support.most
+            || before.iter().any(|part| matches!(part, Part::Clock(_) | Part::Counter(_)))
+        {
+            return None;
+        }
+        let prefix = evaluate::text(&self.label, before, self.clock());
+        let native = counter::native(self.label.counters.get(*index)?, support, &prefix)?;
+        let why = format!("{} counts a field as a whole", self.profile.title);
+        let mut fitted: Content = before.iter().map(|part| self.bake_part(part, span, &why)).collect();
+        fitted.extend(self.keep_counter(*index, native, span, kept));
+        Some(fitted)
+    }
+
+    fn fit_part(&mut self, part: &Part, span: Span, kept: &mut Kept) -> Content {
+        let title = self.profile.title;
+        match part {
+            Part::Literal(_) | Part::Clock(_) => vec![part.clone()],
+            Part::Variable(index) => {
+                let variable = self.label.variables.get(*index).cloned();
+                let kept = variable.and_then(|variable| self.keep_variable(part, variable, kept));
+                vec![
+                    kept.unwrap_or_else(|| {
+                        self.bake_part(part, span, &format!("{title} has no room for this variable"))
+                    }),
+                ]
+            }
+            Part::Counter(index) => {
+                let Some(source) = self.label.counters.get(*index) else { return Vec::new() };
+                let has_room =
+                    |most: usize| kept.counters.len() < most || kept.counters.iter().any(|(of, _)| of == index);
+                let support =
+                    self.profile.counters.as_ref().filter(|s| s.placing == Placing::Anywhere && has_room(s.most));
+                if let Some(native) = support.and_then(|support| counter::native(source, support, "")) {
+                    return self.keep_counter(*index, native, span, kept);
+                }
+                // As a variable, the value can change without the whole format being sent again.
+                let name = if source.name.is_empty() { format!("Serial{}", index + 1) } else { source.name.clone() };
+                let variable = Variable { name, value: source.text(), declared: false };
+                let literal = self.bake_part(part, span, &format!("{title} cannot count this way"));
+                vec![self.keep_variable(part, variable, kept).unwrap_or(literal)]
+            }
+        }
+    }
+
+    fn keep_variable(&self, source: &Part, variable: Variable, kept: &mut Kept) -> Option<Part> {
+        if let Some(index) = kept.variables.iter().position(|(part, _)| part == source) {
+            return Some(Part::Variable(index));
+        }
+        let fits = match self.profile.templates {
+            Templates::OnRequest => self.label.keep != Keep::No,
+            Templates::Always { most_variables, longest_value } => {
+                kept.variables.len() + kept.counters.len() < most_variables
+                    && variable.value.chars().count() <= longest_value
+            }
+        };
+        fits.then(|| {
+            kept.variables.push((source.clone(), variable));
+            Part::Variable(kept.variables.len() - 1)
+        })
+    }
+
+    fn keep_counter(&mut self, source: usize, native: Native, span: Span, kept: &mut Kept) -> Content {
+        let title = self.profile.title;
+        match (self.usage, native.holds_for) {
+            (Usage::Printed(left), labels) if labels < left => {
+                self.holds_for = self.holds_for.min(labels);
+                let message = format!("{title} would roll this counter over differently, so the run is sent in pieces");
+                self.diagnostics.note(Code::Composed, span, message);
+            }
+            (Usage::Endless | Usage::Stored, labels) if labels < u64::MAX => {
+                let message =
+                    format!("in {title} this counter is right for {labels} labels, and then rolls over differently");
+                self.diagnostics.warning(Code::Approximated, span, message);
+            }
+            _ => {}
+        }
+        let shared = self.profile.counters.as_ref().is_some_and(|support| support.placing == Placing::Anywhere);
+        let index = kept.counters.iter().position(|(of, _)| shared && *of == source).unwrap_or_else(|| {
+            kept.counters.push((source, native.counter));
+            kept.counters.len() - 1
+        });
+        vec![Part::Literal(native.prefix), Part::Counter(index)]
+    }
+}
+
+impl Kept {
+    fn has_room_for(&mut self, field: &ClockField, most_lists: usize) -> bool {
+        let lists = self.name_lists.iter().filter(|known| known.unit == field.unit);
+        if field.names.is_none() || lists.clone().any(|known| known.names == field.names) {
+            return true;
+        }
+        let has_room = lists.count() < most_lists;
+        self.name_lists.extend(has_room.then(|| field.clone()));
+        has_room
+    }
+}

@@ -1,0 +1,121 @@
+//! Gets the effect of inverting and erasing on a printer that cannot, and drops the modes where they change nothing.
+
+use super::Paints;
+use super::fit::Fit;
+use crate::diagnostic::Code;
+use crate::model::{Element, Kind, Paint, Rect};
+use crate::render::{self, Area};
+
+/// An element that is already fitted, and the rectangle that holds its ink.
+struct Painted {
+    element: Element,
+    bounds: Rect,
+}
+
+impl Fit<'_> {
+    pub fn fit_paints(&mut self, elements: Vec<Element>) -> Vec<Element> {
+        if elements.iter().all(|element| element.paint == Paint::Over) {
+            return elements;
+        }
+        let mut painted: Vec<Painted> = Vec::with_capacity(elements.len());
+        for element in elements {
+            let top = self.painted(element);
+            let added = match top.element.paint {
+                Paint::Over => vec![top.element],
+                _ => self.paint_over(top, &mut painted),
+            };
+            painted.extend(added.into_iter().map(|element| self.painted(element)));
+        }
+        painted.into_iter().map(|painted| painted.element).collect()
+    }
+
+    fn painted(&self, element: Element) -> Painted {
+        let bounds = self.field(&element).map(|field| field.place(render::reach(&field))).unwrap_or_default();
+        Painted { element, bounds }
+    }
+
+    /// What to paint in place of `top`. Elements that it has to be merged with are taken out of `below`.
+    fn paint_over(&mut self, top: Painted, below: &mut Vec<Painted>) -> Vec<Element> {
+        let (title, span, paint) = (self.profile.title, top.element.span, top.element.paint);
+        let touched: Vec<bool> = below.iter().map(|under| self.touch(under, &top)).collect();
+        let with = |paint| Element { paint, ..top.element.clone() };
+        if !touched.contains(&true) {
+            return if paint == Paint::Invert { vec![with(Paint::Over)] } else { Vec::new() };
+        }
+        let (support, verb) =
+            if paint == Paint::Invert { (self.profile.invert, "invert") } else { (self.profile.erase, "erase") };
+        if support == Paints::Everything {
+            return vec![top.element];
+        }
+        if self.profile.invert == Paints::Everything {
+            self.diagnostics.note(
+                Code::Composed,
+                span,
+                format!("{title} cannot erase, so this is painted and then inverted"),
+            );
+            return vec![with(Paint::Over), with(Paint::Invert)];
+        }
+        let why = format!("{title} cannot {verb} what is beneath a field");
+        // Elements can be taken out of the order only while all are painted over.
+        let ordered = below.iter().any(|under| under.element.paint != Paint::Over);
+        let mut flags = touched.into_iter();
+        let group: Vec<_> =
+            below.extract_if(.., |_| ordered || flags.next() == Some(true)).map(|under| under.element).collect();
+        let rects: Option<Vec<_>> = group.iter().map(|element| self.rects(element)).collect();
+        if let (Some(under), Some(over), false) = (rects, self.rects(&top.element), ordered) {
+            self.diagnostics.note(Code::Composed, span, format!("{why}, so the overlap is cut out of plain bars"));
+            let under = under.concat();
+            let added = if paint == Paint::Invert { subtract(over.clone(), &under) } else { Vec::new() };
+            return subtract(under, &over).into_iter().chain(added).map(|rect| Element::bar(rect, span)).collect();
+        }
+        let (mut kept, mut drawn) = (Vec::new(), Vec::new());
+        let window = Area::of(top.bounds, self.profile.dot).rect(self.profile.dot);
+        for element in group {
+            // Of a frame, only the piece under the field need be drawn.
+            match self.rects(&element).filter(|walls| walls.len() > 1 && !ordered) {
+                Some(walls) => {
+                    let bar = |rect| Element::bar(rect, element.span);
+                    drawn.extend(walls.iter().filter_map(|wall| wall.overlap(window)).map(bar));
+                    kept.extend(subtract(walls, &[window]).into_iter().map(bar));
+                }
+                None => drawn.push(element),
+            }
+        }
+        drawn.push(top.element);
+        kept.extend(self.rasterize_together(&drawn, &why));
+        kept
+    }
+
+    /// Where on the label a shape's rectangles are, if it is made of them.
+    pub fn rects(&self, element: &Element) -> Option<Vec<Rect>> {
+        let Kind::Shape(shape) = &element.kind else { return None };
+        let field = self.field(element)?;
+        Some(shape.rects()?.into_iter().map(|rect| field.place(rect)).collect())
+    }
+
+    /// Whether the two share a dot on this label, or may on a later one of the run.
+    fn touch(&mut self, under: &Painted, top: &Painted) -> bool {
+        let Some(shared) = under.bounds.overlap(top.bounds) else { return false };
+        let pair = [&under.element, &top.element];
+        let [Some(a), Some(b)] = pair.map(|element| self.field(element)) else { return false };
+        let [a_rects, b_rects] =
+            [&a, &b].map(|field| self.rects(field.element).unwrap_or_else(|| vec![field.bounds()]));
+        let cells_meet = a_rects.iter().any(|a| b_rects.iter().any(|b| a.overlap(*b).is_some()));
+        let changes = |element: &Element| {
+            element.content().is_some_and(|content| content.iter().any(|part| part.changes_by_itself()))
+        };
+        if pair.iter().any(|element| changes(element)) || pair.iter().all(|element| self.rects(element).is_some()) {
+            return cells_meet;
+        }
+        let dot = self.label.dot;
+        let Some(area) = shared.overlap(self.printable()).map(|shared| Area::of(shared, dot)) else { return false };
+        match (self.caches.renderer.ink(&a, area, dot), self.caches.renderer.ink(&b, area, dot)) {
+            (Ok(a), Ok(b)) => a.intersects(&b, 0, 0),
+            _ => cells_meet,
+        }
+    }
+}
+
+fn subtract(rects: Vec<Rect>, holes: &[Rect]) -> Vec<Rect> {
+    holes.iter().fold(rects, |rects, &hole| rects.into_iter().flat_map(|rect| rect.without(hole)).collect())
+}

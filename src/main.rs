@@ -1,0 +1,5 @@
+//! The `labelconv` program.
+
+fn main() -> std::process::ExitCode {
+    labelconv::command_line()
+}
