@@ -1,0 +1,210 @@
+//! A format in the printer's memory: its elements, and the fields that the host can replace and the printer can count.
+
+use std::iter::successors;
+use std::sync::Arc;
+
+use super::content::Style;
+use crate::diagnostic::{Code, Diagnostics};
+use crate::dialect::cdl::counting::{Counting, Split};
+use crate::dialect::{Reading, Setup};
+use crate::evaluate::{Stated, settle_size};
+use crate::model::{Content, Element, Keep, Label, Length, Part, Quantity, Setting, Size, Step, Variable};
+use crate::source::{Span, Spanned};
+use crate::symbology::marks::is_mark;
+
+pub enum Source {
+    Own(Spanned<String>),
+    /// The index of an earlier field.
+    Register(usize),
+}
+
+/// A text or bar code record. Fields are numbered from 01, and fill the registers from A.
+struct Field {
+    element: usize,
+    style: Style,
+    source: Source,
+    /// The characters it was defined with, to which later data is cut.
+    room: usize,
+    counting: Option<Spanned<Counting>>,
+    /// The labels printed since it got its data.
+    printed: u64,
+}
+
+pub struct Design {
+    pub name: String,
+    pub keep: Keep,
+    pub span: Span,
+    /// Measured from the bottom edge, and without content.
+    pub elements: Vec<Element>,
+    pub settings: Vec<Setting>,
+    pub copies: u32,
+    fields: Vec<Field>,
+    has_variables: bool,
+    /// The last label's, so that a template keeps one size and one list of elements while its values change.
+    last: (Size, Arc<Vec<Element>>),
+}
+
+impl Design {
+    pub fn new(span: Span) -> Design {
+        Design {
+            name: String::new(),
+            keep: Keep::No,
+            span,
+            elements: Vec::new(),
+            settings: Vec::new(),
+            copies: 1,
+            fields: Vec::new(),
+            has_variables: false,
+            last: Default::default(),
+        }
+    }
+
+    pub fn field_count(&self) -> usize {
+        self.fields.len()
+    }
+
+    /// Makes the last element a field. Returns how many characters it copies from a register.
+    pub fn add_field(&mut self, style: Style, source: Source) -> usize {
+        let (room, copied) = match &source {
+            Source::Own(data) => (data.node.chars().count(), 0),
+            Source::Register(index) => self.fields.get(*index).map_or((0, 0), |field| (field.room, field.room)),
+        };
+        let element = self.elements.len().saturating_sub(1);
+        self.fields.push(Field { element, style, source, room, counting: None, printed: 0 });
+        copied
+    }
+
+    pub fn count_last_field(&mut self, counting: Option<Spanned<Counting>>) {
+        if let Some(field) = self.fields.last_mut() {
+            field.counting = counting;
+        }
+    }
+
+    /// Makes its fields variables.
+    pub fn open_to_host(&mut self) {
+        self.has_variables = true;
+        if self.keep == Keep::No {
+            self.keep = Keep::Held;
+        }
+    }
+
+    pub fn replace(&mut self, number: Spanned<u32>, mut data: Spanned<String>, diagnostics: &mut Diagnostics) {
+        let Some(field) = (number.node as usize).checked_sub(1).and_then(|index| self.fields.get_mut(index)) else {
+            let message = format!("`STX U` is skipped: the format has no field {:02}", number.node);
+            return diagnostics.warning(Code::UndefinedName, number.span, message);
+        };
+        if let Some((end, _)) = data.node.char_indices().nth(field.room) {
+            data.node.truncate(end);
+            let message = format!("this is cut to the {} characters that field {:02} was defined with", field.room, number.node);
+            diagnostics.warning(Code::PrinterLimit, data.span, message);
+        }
+        (field.source, field.printed) = (Source::Own(data), 0);
+        self.open_to_host();
+    }
+
+    /// `command` is the one that prints.
+    pub fn print(&mut self, copies: u32, setup: &Setup, length: Option<Length>, command: Span, out: &mut Reading<'_>) {
+        if copies == 0 {
+            return out.diagnostics.warning(Code::Assumed, command, "the quantity is 0, which is taken to print nothing");
+        }
+        out.steps.push(Step::Print(self.label(setup, length, out.diagnostics), Quantity::Count(copies.into())));
+        self.fields.iter_mut().for_each(|field| field.printed = field.printed.saturating_add(copies.into()));
+    }
+
+    /// The next label. `length` is the form length, if the job set one.
+    pub fn label(&mut self, setup: &Setup, length: Option<Length>, diagnostics: &mut Diagnostics) -> Label {
+        let (name, settings) = (self.name.clone(), self.settings.clone());
+        let mut label = Label { name, keep: self.keep, dot: setup.dot, settings, span: self.span, ..Label::default() };
+        let mut filling = Filling { design: self, label: &mut label, parts: Vec::new(), setup, diagnostics };
+        let mut elements = self.elements.clone();
+        for (index, field) in self.fields.iter().enumerate() {
+            filling.fill(index, elements.get_mut(field.element));
+        }
+        label.elements = Arc::new(elements);
+        let stated = Stated { width: None, height: length, least: self.last.0, from_bottom: true };
+        settle_size(&mut label, setup.size, stated, diagnostics);
+        if label.elements == self.last.1 {
+            label.elements = Arc::clone(&self.last.1);
+        }
+        self.last = (label.size, Arc::clone(&label.elements));
+        label
+    }
+
+    /// A field, then those whose registers it repeats.
+    fn lineage(&self, index: usize) -> impl Iterator<Item = (usize, &Field)> {
+        let numbered = |index| Some((index, self.fields.get(index)?));
+        successors(numbered(index), move |(_, field)| match field.source {
+            Source::Register(earlier) => numbered(earlier),
+            Source::Own(_) => None,
+        })
+    }
+}
+
+/// Gives a label's elements their content, field by field.
+struct Filling<'a> {
+    design: &'a Design,
+    label: &'a mut Label,
+    /// The variable or counter of each field so far.
+    parts: Vec<Option<Part>>,
+    setup: &'a Setup,
+    diagnostics: &'a mut Diagnostics,
+}
+
+impl Filling<'_> {
+    fn fill(&mut self, index: usize, element: Option<&mut Element>) {
+        let part = element.and_then(|element| {
+            let content = self.content(index, element)?;
+            let live = content.iter().find(|part| !matches!(part, Part::Literal(_))).cloned();
+            *element.content_mut()? = content;
+            live
+        });
+        self.parts.push(part);
+    }
+
+    fn content(&mut self, index: usize, element: &mut Element) -> Option<Content> {
+        let design = self.design;
+        let style = design.fields.get(index)?.style;
+        let (origin, Field { source: Source::Own(data), .. }) = design.lineage(index).last()? else { return None };
+        let shown = style.show(data, element, self.setup.encoding, self.diagnostics);
+        let counted = design.lineage(index).find_map(|(owner, field)| Some((owner, field.counting.as_ref()?, field.printed)));
+        if let Some((owner, counting, printed)) = counted {
+            match style.counting(counting, &data.node, self.diagnostics).split(&shown) {
+                Some(split) => return Some(self.counter(split, printed, owner)),
+                None => {
+                    let message = "this counter is skipped: its field has no character that it counts";
+                    self.diagnostics.warning(Code::OutOfRange, counting.span, message);
+                }
+            }
+        }
+        Some(if design.has_variables { self.variable(shown, index, origin) } else { vec![Part::Literal(shown)] })
+    }
+
+    /// `owner` is the field that the counter command follows.
+    fn counter(&mut self, split: Split<'_>, printed: u64, owner: usize) -> Content {
+        let counter = split.counter.after(printed);
+        let index = match self.parts.get(owner) {
+            Some(&Some(Part::Counter(index))) if self.label.counters.get(index) == Some(&counter) => index,
+            _ => {
+                self.label.counters.push(counter);
+                self.label.counters.len() - 1
+            }
+        };
+        literal(split.before).into_iter().chain([Part::Counter(index)]).chain(literal(split.after)).collect()
+    }
+
+    /// A register shares its origin's variable if both show the same, but for a Code 128 start.
+    fn variable(&mut self, value: String, index: usize, origin: usize) -> Content {
+        if let Some(&Some(Part::Variable(shared))) = self.parts.get(origin)
+            && let Some(variable) = self.label.variables.get(shared)
+            && let Some(start) = value.strip_suffix(&variable.value).filter(|start| start.chars().all(is_mark))
+        {
+            return literal(start).into_iter().chain([Part::Variable(shared)]).collect();
+        }
+        self.label.variables.push(Variable { name: format!("Field{:02}", index + 1), value, declared: false });
+        vec![Part::Variable(self.label.variables.len() - 1)]
+    }
+}
+
+fn literal(text: &str) -> Option<Part> {
+    (!text.is_empty()).then(|| Part::Literal(text.to_owned()))
+}
