@@ -17,7 +17,10 @@ pub fn render(args: &Render) -> Outcome {
         Some(name) if name == "svg" => Some(Preview::write_svg),
         Some(name) if name == "pdf" => None,
         _ => {
-            return Err(io::Error::other(format!("{}: the name must end in .png, .pdf or .svg", args.output.display())));
+            return Err(io::Error::other(format!(
+                "{}: the name must end in .png, .pdf or .svg",
+                args.output.display()
+            )));
         }
     };
     let options = Options { limit: args.limit, ..args.reading.options() };

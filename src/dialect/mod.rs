@@ -1,5 +1,6 @@
 //! The printer languages. Each has a folder of its own and one row in the registry; none imports another.
 
+mod cdl;
 mod contract;
 
 use std::fmt;
@@ -7,7 +8,7 @@ use std::str::FromStr;
 
 pub use contract::{Definition, Reader, Reading, Setup, Writer, Writing};
 
-const REGISTRY: &[&Definition] = &[];
+const REGISTRY: &[&Definition] = &[&cdl::DEFINITION];
 
 /// A printer language. Parse one from its name, such as `cdl`.
 #[derive(Clone, Copy)]

@@ -24,6 +24,14 @@ pub enum Token<'a, K> {
     Blob(&'a [u8]),
 }
 
+/// Names for the widths of [`Token::Digits`], since a grammar's patterns cannot hold a literal.
+pub mod width {
+    pub const ONE: u8 = 1;
+    pub const TWO: u8 = 2;
+    pub const THREE: u8 = 3;
+    pub const FOUR: u8 = 4;
+}
+
 /// A token between its start and end offsets, as LALRPOP takes it.
 pub type Lexeme<'a, K> = (u64, Token<'a, K>, u64);
 

@@ -77,13 +77,20 @@ pub enum Format {
     Overlap(u32),
     ColumnOffset(u32),
     RowOffset(u32),
-    DotSize { width: u32, height: u32 },
+    DotSize {
+        width: u32,
+        height: u32,
+    },
     Register,
     Heat(u32),
     Unit(Unit),
     Speed(Motion, u8),
     Copies(u32),
-    Count { sign: u8, fill: u8, step: i64 },
+    Count {
+        sign: u8,
+        fill: u8,
+        step: i64,
+    },
     Record(Record),
     /// A record of a type that only DPL has.
     DplRecord,
@@ -142,8 +149,16 @@ pub enum Data {
 
 #[derive(Clone, Copy, Debug)]
 pub enum Figure {
-    Line { width: u32, height: u32 },
-    Box { width: u32, height: u32, top_and_bottom: u32, sides: u32 },
+    Line {
+        width: u32,
+        height: u32,
+    },
+    Box {
+        width: u32,
+        height: u32,
+        top_and_bottom: u32,
+        sides: u32,
+    },
     /// A polygon or a circle.
     Dpl,
 }

@@ -172,6 +172,7 @@ pub fn spell_as_marked(code: &Code, data: &str) -> Option<String> {
     BarType::printing(code, false)?;
     let spelt = match code.symbology {
         Symbology::Code128 => code128::spell(data)?,
+        Symbology::Codabar if code.check => return None,
         Symbology::Codabar => symbology::with_check(code, data).ok()?,
         Symbology::Msi if code.check => format!("{data}+"),
         Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA | Symbology::Postnet => payload(code, data)?,

@@ -92,7 +92,7 @@ pub fn spell(data: &str) -> Option<String> {
                 spelt.extend(['&', *letter]);
             }
             Ok(b'A'..=b'G') if spelt.ends_with('&') => return None,
-            Ok(code @ ..0x1F) if subset.has_controls() => spelt.push(char::from(code + FIRST_SMALL)),
+            Ok(code @ ..=0x1E) if subset.has_controls() => spelt.push(char::from(code + FIRST_SMALL)),
             Ok(b' '..FIRST_SMALL) => spelt.push(character),
             Ok(FIRST_SMALL..=b'~') if !subset.has_controls() => spelt.push(character),
             Ok(_) => return None,

@@ -6,8 +6,12 @@ use crate::model::{Counter, Padding, Wheel};
 use crate::symbology::marks::is_mark;
 
 /// Each command, the characters it counts through, and its direction.
-const SIGNS: [(u8, Wheel, i64); 4] =
-    [(b'+', Wheel::DECIMAL, 1), (b'-', Wheel::DECIMAL, -1), (b'>', Wheel::ALPHANUMERIC, 1), (b'<', Wheel::ALPHANUMERIC, -1)];
+const SIGNS: [(u8, Wheel, i64); 4] = [
+    (b'+', Wheel::DECIMAL, 1),
+    (b'-', Wheel::DECIMAL, -1),
+    (b'>', Wheel::ALPHANUMERIC, 1),
+    (b'<', Wheel::ALPHANUMERIC, -1),
+];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Counting {

@@ -105,7 +105,14 @@ impl Typeface {
     pub fn resident(&self, head: Head) -> ResidentFont {
         let scales = 1..=LARGEST_MULTIPLIER;
         let prints = self.characters.has;
-        ResidentFont { id: self.id, base: self.base(head), across: scales.clone(), down: scales, per_cent: false, prints }
+        ResidentFont {
+            id: self.id,
+            base: self.base(head),
+            across: scales.clone(),
+            down: scales,
+            per_cent: false,
+            prints,
+        }
     }
 
     pub fn at(&self, head: Head, across: u32, down: u32) -> Font {

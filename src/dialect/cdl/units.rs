@@ -7,7 +7,8 @@ use crate::model::{Length, Size, Turn};
 const MULTIPLIERS: &[u8] = b"0123456789ABCDEFGHIJKLMNO";
 pub const LARGEST_MULTIPLIER: u32 = 24;
 
-pub const ROTATIONS: [(u8, Turn); 4] = [(b'1', Turn::None), (b'2', Turn::Right), (b'3', Turn::Half), (b'4', Turn::Left)];
+pub const ROTATIONS: [(u8, Turn); 4] =
+    [(b'1', Turn::None), (b'2', Turn::Right), (b'3', Turn::Half), (b'4', Turn::Left)];
 
 /// The most that four digits can say.
 pub const LARGEST_NUMBER: u32 = 9999;

@@ -41,7 +41,9 @@ pub fn cut(cutter: &mut Cutter<'_>, start: u64) -> Option<Cut> {
             let message = "the job ends inside this image";
             Some(Cut::refused(Diagnostic::error(Code::Unfinished, Span::new(start, cutter.offset()), message), None))
         }
-        Err(why) => Some(Cut::refused(Diagnostic::error(Code::BadImage, header, why.to_string()), Some(Resume::AtFormat))),
+        Err(why) => {
+            Some(Cut::refused(Diagnostic::error(Code::BadImage, header, why.to_string()), Some(Resume::AtFormat)))
+        }
     }
 }
 

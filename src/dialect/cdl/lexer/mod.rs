@@ -96,8 +96,9 @@ impl Lexer {
             return None;
         }
         let used = cutter.used().max(1);
-        let parsed = outcome
-            .and_then(|name| cutter.parse(|tokens| CommandParser::new().parse(tokens)).map_err(|why| why.skipped(name)));
+        let parsed = outcome.and_then(|name| {
+            cutter.parse(|tokens| CommandParser::new().parse(tokens)).map_err(|why| why.skipped(name))
+        });
         self.resume = resume.filter(|_| parsed.is_err());
         self.follows_command = true;
         Some((used, parsed.map_err(|diagnostic| diagnostics.report(diagnostic)).ok()))

@@ -29,9 +29,10 @@ pub fn cut(cutter: &mut Cutter<'_>) -> Option<&'static str> {
     cutter.push(Token::Key(Key::Object(key)), length);
     // A field that is missing leaves its fault with the cutter.
     let (name, _) = match key {
-        ObjectKey::Font(_) => {
-            ("this text record", cutter.fields(&MULTIPLIERS) && font_size(cutter) && cutter.fields(&PLACE) && data(cutter))
-        }
+        ObjectKey::Font(_) => (
+            "this text record",
+            cutter.fields(&MULTIPLIERS) && font_size(cutter) && cutter.fields(&PLACE) && data(cutter),
+        ),
         ObjectKey::Bars(_) => {
             ("this bar code record", header(cutter, &BAR_WIDTHS, Digits("the height", 3)) && data(cutter))
         }
@@ -44,7 +45,10 @@ pub fn cut(cutter: &mut Cutter<'_>) -> Option<&'static str> {
 
 /// Whether a row and a column stand where DPL has them. Types such as `W1c` take two more characters.
 fn has_place(from_type: &[u8]) -> bool {
-    [6..14, 7..15, 8..16].into_iter().filter_map(|place| from_type.get(place)).any(|it| it.iter().all(u8::is_ascii_digit))
+    [6..14, 7..15, 8..16]
+        .into_iter()
+        .filter_map(|place| from_type.get(place))
+        .any(|it| it.iter().all(u8::is_ascii_digit))
 }
 
 fn header(cutter: &mut Cutter<'_>, scale: &[Field], size: Field) -> bool {

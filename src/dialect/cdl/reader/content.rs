@@ -54,7 +54,12 @@ impl Style {
     }
 }
 
-fn printed_text(typeface: &Typeface, data: &Spanned<String>, encoding: Encoding, diagnostics: &mut Diagnostics) -> String {
+fn printed_text(
+    typeface: &Typeface,
+    data: &Spanned<String>,
+    encoding: Encoding,
+    diagnostics: &mut Diagnostics,
+) -> String {
     // The manual's lists say nothing about a printer with another character set.
     let is_foreign = |character: char| encoding != ENCODING && !character.is_ascii() && !character.is_control();
     let mut first_missing = None;

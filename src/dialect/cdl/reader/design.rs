@@ -95,7 +95,8 @@ impl Design {
         };
         if let Some((end, _)) = data.node.char_indices().nth(field.room) {
             data.node.truncate(end);
-            let message = format!("this is cut to the {} characters that field {:02} was defined with", field.room, number.node);
+            let message =
+                format!("this is cut to the {} characters that field {:02} was defined with", field.room, number.node);
             diagnostics.warning(Code::PrinterLimit, data.span, message);
         }
         (field.source, field.printed) = (Source::Own(data), 0);
@@ -105,7 +106,11 @@ impl Design {
     /// `command` is the one that prints.
     pub fn print(&mut self, copies: u32, setup: &Setup, length: Option<Length>, command: Span, out: &mut Reading<'_>) {
         if copies == 0 {
-            return out.diagnostics.warning(Code::Assumed, command, "the quantity is 0, which is taken to print nothing");
+            return out.diagnostics.warning(
+                Code::Assumed,
+                command,
+                "the quantity is 0, which is taken to print nothing",
+            );
         }
         out.steps.push(Step::Print(self.label(setup, length, out.diagnostics), Quantity::Count(copies.into())));
         self.fields.iter_mut().for_each(|field| field.printed = field.printed.saturating_add(copies.into()));
@@ -166,7 +171,8 @@ impl Filling<'_> {
         let style = design.fields.get(index)?.style;
         let (origin, Field { source: Source::Own(data), .. }) = design.lineage(index).last()? else { return None };
         let shown = style.show(data, element, self.setup.encoding, self.diagnostics);
-        let counted = design.lineage(index).find_map(|(owner, field)| Some((owner, field.counting.as_ref()?, field.printed)));
+        let counted =
+            design.lineage(index).find_map(|(owner, field)| Some((owner, field.counting.as_ref()?, field.printed)));
         if let Some((owner, counting, printed)) = counted {
             match style.counting(counting, &data.node, self.diagnostics).split(&shown) {
                 Some(split) => return Some(self.counter(split, printed, owner)),

@@ -7,10 +7,10 @@ use super::design::Design;
 use super::system::other;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::Reading;
+use crate::dialect::cdl::CR;
 use crate::dialect::cdl::ast::{End, Format, Motion, Unit};
 use crate::dialect::cdl::counting::Counting;
 use crate::dialect::cdl::units::{self, HOTTEST};
-use crate::dialect::cdl::CR;
 use crate::model::{Action, Effect, Element, Keep, Kind, Paint, Point, Setting, Step};
 use crate::source::{Span, Spanned};
 
@@ -41,6 +41,7 @@ pub struct Saved {
     unit: Unit,
     commands: Vec<Spanned<Format>>,
     elements: Vec<Element>,
+    quantity: Option<Setting>,
 }
 
 impl Draft {
@@ -85,19 +86,30 @@ impl Draft {
         Ok(())
     }
 
-    /// The name of the saved format, if this one prints that and nothing else.
-    fn only_recalls(&self) -> Option<&str> {
+    /// The saved format's name and quantity, if this one prints that and nothing else.
+    fn only_recalls(&self) -> Option<(String, Option<Setting>)> {
         let (name, saved) = self.recalled.as_ref()?;
         let elements = &self.design.elements;
         let is_same = elements.len() == saved.elements.len() && elements.iter().zip(&saved.elements).all(alike);
-        is_same.then_some(name)
+        is_same.then(|| (name.clone(), saved.quantity.clone()))
     }
+}
+
+/// The `Q` of a saved format, which holds for each recall that has none of its own.
+fn saved_quantity(commands: &[Spanned<Format>]) -> Option<Setting> {
+    commands.iter().rev().find_map(|&Spanned { ref node, span }| {
+        let Format::Copies(copies) = node else { return None };
+        let action = other(format!("Q{copies:04}").as_bytes(), "the saved format's own quantity", Effect::Unseen);
+        Some(Setting { action, span })
+    })
 }
 
 /// A logo may have been downloaded afresh since the format was saved.
 fn alike((one, other): (&Element, &Element)) -> bool {
     match (&one.kind, &other.kind) {
-        (Kind::Image(a), Kind::Image(b)) => (one.at, one.paint, one.span, a.dot) == (other.at, other.paint, other.span, b.dot),
+        (Kind::Image(a), Kind::Image(b)) => {
+            (one.at, one.paint, one.span, a.dot) == (other.at, other.paint, other.span, b.dot)
+        }
         _ => one == other,
     }
 }
@@ -195,10 +207,11 @@ impl Printer {
 
     pub(super) fn end_format(&mut self, end: End<'_>, span: Span, out: &mut Reading<'_>) {
         let Some(draft) = self.state.draft.take() else { return };
-        let recalled = draft.only_recalls().map(str::to_owned);
+        let recalled = draft.only_recalls();
         let Draft { mut design, first_unit, commands, .. } = draft;
-        if let Some(name) = recalled {
+        if let Some((name, quantity)) = recalled.filter(|_| !matches!(end, End::Save { .. })) {
             (design.name, design.keep) = (name, Keep::Stored);
+            design.settings.extend(quantity);
         }
         let length = self.state.form_length;
         match end {
@@ -210,7 +223,9 @@ impl Printer {
             End::Save { drive, name } => {
                 let Some(drive) = self.drive(drive, out.diagnostics) else { return self.state.design = None };
                 (design.name, design.keep) = (self.name(name, out.diagnostics), Keep::Stored);
-                let saved = Saved { unit: first_unit, commands, elements: design.elements.clone() };
+                let quantity = saved_quantity(&commands);
+                design.settings.extend(quantity.clone());
+                let saved = Saved { unit: first_unit, commands, elements: design.elements.clone(), quantity };
                 self.formats.store(drive, design.name.clone(), Rc::new(saved));
                 out.steps.push(Step::Store(design.label(&self.setup, length, out.diagnostics)));
             }

@@ -14,10 +14,10 @@ use design::Design;
 use drives::Drives;
 use format::{Draft, Saved};
 
+use super::LONGEST_NAME;
 use super::ast::{Command, Unit};
 use super::lexer::{self, Lexer, Mode};
 use super::units::Head;
-use super::LONGEST_NAME;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::{Reader, Reading, Setup};
 use crate::model::{Length, Picture};
@@ -90,7 +90,8 @@ impl Printer {
 
 impl Reader for Printer {
     fn read(&mut self, window: Window<'_>, out: &mut Reading<'_>) -> Option<usize> {
-        let mode = self.state.draft.as_ref().map_or(Mode::System, |draft| Mode::Format { terminator: draft.terminator });
+        let mode =
+            self.state.draft.as_ref().map_or(Mode::System, |draft| Mode::Format { terminator: draft.terminator });
         let (used, command) = self.lexer.next(window, mode, out.diagnostics)?;
         if let Some(command) = command {
             self.obey(command, window.bytes.get(..used).unwrap_or_default(), out);

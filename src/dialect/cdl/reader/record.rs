@@ -43,7 +43,8 @@ impl Printer {
         let rotation = ROTATIONS.into_iter().find(|&(digit, _)| turns && digit == record.rotation);
         let turn = rotation.map_or(Turn::None, |(_, turn)| turn);
         draft.follows_field = false;
-        let drawn = Reading { printer: self, draft, diagnostics, scale: record.scale, turn, span }.object(&record.object);
+        let drawn =
+            Reading { printer: self, draft, diagnostics, scale: record.scale, turn, span }.object(&record.object);
         let (kind, field) = match drawn {
             Ok(drawn) => drawn,
             Err(diagnostic) => return diagnostics.report(diagnostic),
@@ -142,7 +143,11 @@ impl Reading<'_> {
             content: Vec::new(),
             module: dot * narrow,
             wide: dot * wide,
-            height: if height == 0 { Length::INCH * kind.height / 100 } else { self.printer.state.unit.length() * height },
+            height: if height == 0 {
+                Length::INCH * kind.height / 100
+            } else {
+                self.printer.state.unit.length() * height
+            },
             caption: has_caption.then(|| barcodes::caption(kind.symbology, head, across, down)),
             bearers: false,
         })
@@ -159,7 +164,8 @@ impl Reading<'_> {
             Figure::Dpl => return Err(only_dpl("a polygon or a circle", self.span)),
         };
         if !surplus.node.trim_ascii().is_empty() {
-            let message = "this is skipped: the figure has ended, as `L` and `B` take 3 digits a size and `l` and `b` 4";
+            let message =
+                "this is skipped: the figure has ended, as `L` and `B` take 3 digits a size and `l` and `b` 4";
             self.diagnostics.warning(Code::Syntax, surplus.span, message);
         }
         Ok(shape)

@@ -26,7 +26,8 @@ impl Printer {
             // A writer sends this by itself before each image.
             Immediate::Disable => return self.state.ignores_immediates = true,
             _ if self.state.ignores_immediates => {
-                let message = "this command is skipped: after `SOH D` the printer ignores them until an image is loaded";
+                let message =
+                    "this command is skipped: after `SOH D` the printer ignores them until an image is loaded";
                 return out.diagnostics.warning(Code::Syntax, span, message);
             }
             Immediate::Reset => {
@@ -107,7 +108,9 @@ impl Printer {
             System::Options(switches) if CUTTER_AND_SENSOR.contains(&switches.node) => {
                 other(spelling, "the cutter and present sensor setting", Effect::Unseen)
             }
-            System::Options(switches) => return skipped(switches.span, "the cutter and sensor setting is 0, 1, 4 or 5"),
+            System::Options(switches) => {
+                return skipped(switches.span, "the cutter and sensor setting is 0, 1, 4 or 5");
+            }
             _ => return None,
         })
     }

@@ -1,0 +1,152 @@
+//! A host that drives a CDL printer, and remembers what the printer holds.
+
+mod format;
+mod record;
+mod storage;
+
+use std::collections::HashMap;
+
+use format::Format;
+use storage::{DRIVE, Pictures};
+
+use super::{CR, ENCODING};
+use crate::dialect::{Writer, Writing};
+use crate::model::{Action, Effect, Keep, Label, Quantity, Size, Step};
+
+pub struct Host {
+    dot: Size,
+    pictures: Pictures,
+    /// CDL sets speed, heat and cut for one format only, so those of the whole job are repeated in each.
+    defaults: Vec<Action>,
+    saved: HashMap<String, Format>,
+    /// The format that `STX G` would print, as it was defined and with the data that it has now.
+    held: Option<(Format, Format)>,
+}
+
+/// Appends one command and its terminator.
+fn send(command: &str, bytes: &mut Vec<u8>) {
+    ENCODING.encode_into(command, bytes);
+    bytes.push(CR);
+}
+
+impl Host {
+    pub fn new(dot: Size) -> Host {
+        Host { dot, pictures: Pictures::default(), defaults: Vec::new(), saved: HashMap::new(), held: None }
+    }
+
+    fn device(&mut self, action: &Action, bytes: &mut Vec<u8>) {
+        match action {
+            Action::Feed => send("\x02F", bytes),
+            Action::Cut => send("\x02o", bytes),
+            Action::Other { command, .. } => bytes.extend_from_slice(command),
+            Action::Speed(_) | Action::Darkness(_) | Action::CutEvery(_) => {
+                self.defaults.retain(|earlier| earlier.what() != action.what());
+                self.defaults.push(action.clone());
+            }
+        }
+        if action.effect() == Effect::Erases {
+            (self.pictures, self.saved, self.held) = Default::default();
+        }
+    }
+
+    /// Sends a design, and prints it if there are `copies`.
+    fn design(&mut self, label: &Label, copies: Option<u64>, out: &mut Writing<'_>) {
+        let is_saved = label.keep == Keep::Stored && !label.name.is_empty();
+        let name = is_saved.then(|| storage::name(&label.name, label.span, out.diagnostics));
+        let before = out.bytes.len();
+        let logos = self.pictures.provide(label, name.as_deref(), copies.is_some(), out);
+        // A printer may draw a format's pictures as it receives it. And it is not known to go on counting.
+        if out.bytes.len() > before || !label.counters.is_empty() {
+            self.held = None;
+        }
+        let format = Format::spell(label, &logos, &self.defaults, self.dot, out.diagnostics);
+        let bytes = &mut *out.bytes;
+        match (name, copies) {
+            (Some(name), None) => self.save(name, format, bytes),
+            (Some(name), Some(copies)) => self.recall(name, format, copies, !label.variables.is_empty(), bytes),
+            (None, None) => self.hold(format, bytes),
+            (None, Some(copies)) if label.keep == Keep::No => {
+                format.define(bytes);
+                self.print_once(copies, bytes);
+            }
+            (None, Some(copies)) => {
+                if !self.holds(&format) {
+                    self.hold(format.with_room_of(self.held.as_ref().map(|(defined, _)| defined)), bytes);
+                }
+                self.print_held(format, copies, bytes);
+            }
+        }
+    }
+
+    fn holds(&self, format: &Format) -> bool {
+        self.held.as_ref().is_some_and(|(defined, _)| defined.can_become(format))
+    }
+
+    fn hold(&mut self, format: Format, bytes: &mut Vec<u8>) {
+        format.define(bytes);
+        send("X", bytes);
+        self.held = Some((format.clone(), format));
+    }
+
+    fn save(&mut self, name: String, format: Format, bytes: &mut Vec<u8>) {
+        format.define(bytes);
+        send(&format!("s{DRIVE}{name}"), bytes);
+        self.saved.insert(name, format);
+        self.held = None;
+    }
+
+    fn recall(&mut self, name: String, format: Format, copies: u64, has_variables: bool, bytes: &mut Vec<u8>) {
+        let earlier = self.saved.get(&name);
+        // Fixed text that has changed is a new design, which later jobs must find.
+        let is_updated = has_variables || format.counts();
+        if !earlier.is_some_and(|saved| if is_updated { saved.can_become(&format) } else { *saved == format }) {
+            let roomy = format.with_room_of(earlier.filter(|_| is_updated));
+            self.save(name.clone(), roomy, bytes);
+        }
+        let saved = self.saved.get(&name);
+        if has_variables && self.holds(&format) {
+            return self.print_held(format, copies, bytes);
+        }
+        send("\x02L", bytes);
+        send(&format!("r{name}"), bytes);
+        if !has_variables && saved == Some(&format) {
+            return self.print_once(copies, bytes);
+        }
+        send("X", bytes);
+        self.held = saved.map(|saved| (saved.clone(), saved.clone()));
+        self.print_held(format, copies, bytes);
+    }
+
+    /// Ends the open format.
+    fn print_once(&mut self, copies: u64, bytes: &mut Vec<u8>) {
+        send(&format!("Q{copies:04}"), bytes);
+        send("E", bytes);
+        self.held = None;
+    }
+
+    fn print_held(&mut self, format: Format, copies: u64, bytes: &mut Vec<u8>) {
+        if let Some((_, present)) = &mut self.held {
+            present.replace_fields(&format, bytes);
+            *present = format;
+        }
+        send(&format!("\x02E{copies:04}"), bytes);
+        send("\x02G", bytes);
+    }
+}
+
+impl Writer for Host {
+    fn write(&mut self, step: &Step, out: &mut Writing<'_>) {
+        match step {
+            Step::Store(label) => self.design(label, None, out),
+            Step::Print(label, Quantity::Count(copies)) => self.design(label, Some(*copies), out),
+            Step::Print(label, Quantity::Endless) => self.design(label, Some(1), out),
+            Step::StoreImage(image, span) => {
+                self.pictures.store(&image.picture, *span, out);
+                self.held = None;
+            }
+            Step::Device(setting) => self.device(&setting.action, out.bytes),
+        }
+    }
+
+    fn finish(&mut self, _: &mut Writing<'_>) {}
+}
