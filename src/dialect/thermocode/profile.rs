@@ -1,0 +1,93 @@
+//! What a Thermocode printer can do.
+
+use super::writer::{barcode, clock};
+use super::{ENCODING, LANGUAGE};
+use crate::font::Face;
+use crate::lower::{
+    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, ResidentFont,
+    Templates, TextSupport, Wide, Wrap,
+};
+use crate::model::{Action, Edge, Font, Length, Size, Turn, Wheel};
+use crate::symbology::Symbology;
+
+const FOUR_DIGITS: u32 = 9999;
+/// Of the hundred variables in a format, these are the host's and the counters'. The rest are left for the clock.
+const MOST_VARIABLES: usize = 80;
+pub const LONGEST_VALUE: usize = 59;
+
+pub fn profile(dot: Size) -> Profile {
+    Profile {
+        language: LANGUAGE,
+        title: "Thermocode",
+        dot,
+        step: dot,
+        reach: Size::new(dot.width * FOUR_DIGITS, dot.height * FOUR_DIGITS),
+        from_bottom: false,
+        upside_down: true,
+        text: TextSupport {
+            fonts: vec![font("Arial Bold", Face::SANS_BOLD), font("Arial", Face::SANS)],
+            open_fonts: true,
+            turns: &Turn::ALL,
+            edge: Edge::Baseline,
+            longest: 100,
+            most: 120,
+        },
+        barcodes: BarcodeSupport {
+            symbologies: barcode::symbologies().map(native).collect(),
+            turns: &Turn::ALL,
+            edge: Edge::Top,
+            tallest: dot.height * FOUR_DIGITS,
+            picks_subsets: true,
+            most: 20,
+        },
+        images: ImageSupport {
+            edge: Edge::Top,
+            turns: &Turn::ALL,
+            scales: vec![1, 2, 4],
+            same_scale: true,
+            most_bytes: 99_999,
+            row_overhead: 2,
+            most: 100,
+        },
+        hollow_boxes: true,
+        invert: Paints::Nothing,
+        erase: Paints::Nothing,
+        templates: Templates::Always { most_variables: MOST_VARIABLES, longest_value: LONGEST_VALUE },
+        counters: Some(CounterSupport {
+            wheels: &[Wheel::DECIMAL],
+            most_wheels: 9,
+            steps: 1..=9_999_999,
+            most_repeats: 99_999,
+            fills: |fill| fill == ' ',
+            grows: true,
+            wrap: Wrap::Rollover,
+            placing: Placing::Anywhere,
+            most: 20,
+        }),
+        clock: Some(ClockSupport { shows: clock::shows, name_lists: clock::name_lists }),
+        most_copies: 999_999,
+        endless: true,
+        takes: |action| matches!(action, Action::Speed(_)),
+    }
+}
+
+fn font(id: &'static str, face: Face) -> ResidentFont {
+    ResidentFont {
+        id,
+        base: Font::proportional(face, Size::square(Length::POINT)),
+        across: 10..=999,
+        down: 1..=99,
+        per_cent: true,
+        prints: |character| !character.is_control() && ENCODING.holds(character),
+    }
+}
+
+fn native(symbology: Symbology) -> NativeCode {
+    let plain = NativeCode { carries: barcode::carries, ..NativeCode::new(symbology, 1..=9, Wide::Tenths(&barcode::RATIOS)) };
+    match symbology {
+        Symbology::DataMatrix => NativeCode { modules: 1..=26, mirrors: true, ..plain },
+        Symbology::Pdf417 => NativeCode { row_heights: Some(1..=16), ..plain },
+        Symbology::Qr => plain,
+        _ => NativeCode { caption: Some(super::styles::caption), ..plain },
+    }
+}
