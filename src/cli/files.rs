@@ -57,9 +57,6 @@ impl Draft {
         // A link is followed, so that its target is replaced rather than the link.
         let real = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         let folder = real.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        fs::read_dir(folder)
-            .map(drop)
-            .or_else(|error| if folder.is_dir() { Ok(()) } else { Err(about(path)(error)) })?;
         // Opened as any new file is, so that it gets the usual permissions, not those of a private temporary one.
         let create = |path: &Path| File::options().write(true).create_new(true).open(path);
         let file = tempfile::Builder::new().prefix(".labelconv").make_in(folder, create).map_err(about(path))?;

@@ -2,6 +2,7 @@
 
 mod cdl;
 mod contract;
+mod names;
 
 use std::fmt;
 use std::str::FromStr;

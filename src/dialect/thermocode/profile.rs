@@ -1,8 +1,7 @@
 //! What a Thermocode printer can do.
 
 use super::writer::{barcode, clock};
-use super::{ENCODING, LANGUAGE};
-use crate::font::Face;
+use super::{ENCODING, LANGUAGE, styles, units};
 use crate::lower::{
     BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, ResidentFont,
     Templates, TextSupport, Wide, Wrap,
@@ -13,7 +12,6 @@ use crate::symbology::Symbology;
 const FOUR_DIGITS: u32 = 9999;
 /// Of the hundred variables in a format, these are the host's and the counters'. The rest are left for the clock.
 const MOST_VARIABLES: usize = 80;
-pub const LONGEST_VALUE: usize = 59;
 
 pub fn profile(dot: Size) -> Profile {
     Profile {
@@ -25,12 +23,12 @@ pub fn profile(dot: Size) -> Profile {
         from_bottom: false,
         upside_down: true,
         text: TextSupport {
-            fonts: vec![font("Arial Bold", Face::SANS_BOLD), font("Arial", Face::SANS)],
+            fonts: vec![font("Arial Bold"), font("Arial")],
             open_fonts: true,
             turns: &Turn::ALL,
             edge: Edge::Baseline,
             longest: 100,
-            most: 120,
+            most: units::MOST_TEXTS,
         },
         barcodes: BarcodeSupport {
             symbologies: barcode::symbologies().map(native).collect(),
@@ -38,21 +36,21 @@ pub fn profile(dot: Size) -> Profile {
             edge: Edge::Top,
             tallest: dot.height * FOUR_DIGITS,
             picks_subsets: true,
-            most: 20,
+            most: units::MOST_BARCODES,
         },
         images: ImageSupport {
             edge: Edge::Top,
             turns: &Turn::ALL,
-            scales: vec![1, 2, 4],
+            scales: units::SCALES.to_vec(),
             same_scale: true,
             most_bytes: 99_999,
             row_overhead: 2,
-            most: 100,
+            most: units::MOST_GRAPHICS,
         },
         hollow_boxes: true,
         invert: Paints::Nothing,
         erase: Paints::Nothing,
-        templates: Templates::Always { most_variables: MOST_VARIABLES, longest_value: LONGEST_VALUE },
+        templates: Templates::Always { most_variables: MOST_VARIABLES, longest_value: units::LONGEST_VALUE },
         counters: Some(CounterSupport {
             wheels: &[Wheel::DECIMAL],
             most_wheels: 9,
@@ -62,7 +60,7 @@ pub fn profile(dot: Size) -> Profile {
             grows: true,
             wrap: Wrap::Rollover,
             placing: Placing::Anywhere,
-            most: 20,
+            most: units::MOST_COUNTERS,
         }),
         clock: Some(ClockSupport { shows: clock::shows, name_lists: clock::name_lists }),
         most_copies: 999_999,
@@ -71,10 +69,10 @@ pub fn profile(dot: Size) -> Profile {
     }
 }
 
-fn font(id: &'static str, face: Face) -> ResidentFont {
+fn font(id: &'static str) -> ResidentFont {
     ResidentFont {
         id,
-        base: Font::proportional(face, Size::square(Length::POINT)),
+        base: Font::proportional(units::face(id), Size::square(Length::POINT)),
         across: 10..=999,
         down: 1..=99,
         per_cent: true,
@@ -83,11 +81,11 @@ fn font(id: &'static str, face: Face) -> ResidentFont {
 }
 
 fn native(symbology: Symbology) -> NativeCode {
-    let plain = NativeCode { carries: barcode::carries, ..NativeCode::new(symbology, 1..=9, Wide::Tenths(&barcode::RATIOS)) };
+    let plain = NativeCode { carries: barcode::carries, ..NativeCode::new(symbology, 1..=9, Wide::Tenths(styles::RATIOS)) };
     match symbology {
         Symbology::DataMatrix => NativeCode { modules: 1..=26, mirrors: true, ..plain },
         Symbology::Pdf417 => NativeCode { row_heights: Some(1..=16), ..plain },
         Symbology::Qr => plain,
-        _ => NativeCode { caption: Some(super::styles::caption), ..plain },
+        _ => NativeCode { caption: Some(styles::caption), ..plain },
     }
 }

@@ -48,6 +48,7 @@ pub const LINEAR: &[Style] = &[
     style(1, Symbology::Ean13, Variant::Plain),
     style(2, Symbology::Code128, Variant::Gs1),
     style(3, Symbology::UpcA, Variant::Plain),
+    style(15, Symbology::UpcE, Variant::Plain),
     style(4, Symbology::UpcE, Variant::Plain),
     style(5, Symbology::Code39, Variant::Plain),
     style(6, Symbology::Code128, Variant::Plain),
@@ -59,7 +60,6 @@ pub const LINEAR: &[Style] = &[
     style(11, Symbology::Code93, Variant::Plain),
     style(13, Symbology::Code128, Variant::Ucc),
     style(14, Symbology::Code39, Variant::Hibc),
-    style(15, Symbology::UpcE, Variant::Plain),
     style(16, Symbology::UpcE, Variant::System1),
 ];
 

@@ -5,14 +5,13 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use super::graphic::{self, Logos};
-use super::line::{LONGEST_LINE, Lines};
+use super::line::Lines;
+use super::super::units::{LONGEST_LINE, LONGEST_NAME};
 use super::variables::{Value, Variables};
 use super::barcode;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::model::{Action, Element, Font, Image, Kind, Label, Length, Picture, Shape, Size, Text};
 use crate::symbology::Symbology;
-
-pub const FONT_NAME: usize = 10;
 
 pub struct Format {
     pub name: String,
@@ -130,14 +129,14 @@ impl Fields<'_> {
                 let (per_cent, points) = font.resident.as_ref().map_or((100, 10), |font| (font.across, font.down));
                 let width = if per_cent == 100 { String::new() } else { format!("\x01{per_cent:03}\x01") };
                 let text = self.variables.spell(content, false, element.span, self.diagnostics);
-                format!("T{:<FONT_NAME$}{at}{points:02}{turn}01{width}{text}", font_name(font))
+                format!("T{:<LONGEST_NAME$}{at}{points:02}{turn}01{width}{text}", font_name(font))
             }
             Kind::Barcode(symbol) => {
                 if symbol.code.symbology == Symbology::Qr {
                     let message = "the Thermocode manual does not show a QR command; scan a test print of this one";
                     self.diagnostics.warning(Code::Assumed, element.span, message);
                 }
-                let (header, content) = barcode::spell(element, symbol, &self.variables.text(&symbol.content), &at, self.dot);
+                let (header, content) = barcode::spell(element, symbol, &self.variables, &at, self.dot);
                 let in_files = symbol.code.symbology.is_matrix();
                 header + &self.variables.spell(&content, in_files, element.span, self.diagnostics)
             }

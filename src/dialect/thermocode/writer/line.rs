@@ -2,10 +2,7 @@
 
 use std::fmt::Arguments;
 
-use super::super::ENCODING;
-
-/// The most characters in a line of a format, not counting its end.
-pub const LONGEST_LINE: usize = 150;
+use super::super::{ENCODING, ESC, LEAD_IN, LINE_END};
 
 pub trait Lines {
     fn line(&mut self, command: Arguments<'_>);
@@ -16,14 +13,14 @@ pub trait Lines {
 
 impl Lines for Vec<u8> {
     fn line(&mut self, command: Arguments<'_>) {
-        self.extend(b"\x1b0");
+        self.extend(LEAD_IN);
         ENCODING.encode_into(&command.to_string(), self);
-        self.extend(b"\r\n");
+        self.extend(LINE_END);
     }
 
     fn download(&mut self, header: Arguments<'_>, data: &[u8]) {
         self.line(header);
-        self.push(0x1b);
+        self.push(ESC);
         self.extend(data);
     }
 }

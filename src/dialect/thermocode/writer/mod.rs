@@ -18,15 +18,15 @@ use graphic::Logos;
 use line::Lines;
 use variables::Value;
 
+use super::units::{LONGEST_FILE_NAME, LONGEST_NAME};
 use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::names::Names;
 use crate::dialect::{Writer, Writing};
 use crate::model::{Action, Effect, Keep, Kind, Label, Quantity, Setting, Size, Step};
 
-const LONGEST_FORMAT_NAME: usize = 15;
 const UNNAMED: &str = "labelconv";
 
-pub struct Host {
+struct Host {
     dot: Size,
     names: Names,
     logos: Logos,
@@ -89,11 +89,15 @@ impl Writer for Host {
     }
 }
 
+pub fn new(dot: Size) -> Box<dyn Writer> {
+    Box::new(Host::new(dot))
+}
+
 impl Host {
-    pub fn new(dot: Size) -> Host {
+    fn new(dot: Size) -> Host {
         Host {
             dot,
-            names: Names::new(LONGEST_FORMAT_NAME, false),
+            names: Names::new(LONGEST_FILE_NAME, false),
             logos: Logos::default(),
             formats: HashMap::new(),
             selected: None,
@@ -109,7 +113,7 @@ impl Host {
             Action::Speed(speed) => self.speed = Some(*speed),
             Action::Other { command, .. } => {
                 out.extend(command);
-                let font = command.strip_prefix(b"\x1b0A").and_then(|header| header.get(..format::FONT_NAME));
+                let font = command.strip_prefix(b"\x1b0A").and_then(|header| header.get(..LONGEST_NAME));
                 self.known_fonts.extend(font.map(|name| String::from_utf8_lossy(name).trim_end().to_owned()));
             }
             Action::Darkness(_) | Action::CutEvery(_) | Action::Feed | Action::Cut => {}

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+use super::super::units::MOST_VARIABLES;
+use super::barcode::spell_marks;
 use super::clock::{self, Tables};
 use super::line::Lines;
 use crate::diagnostic::{Code, Diagnostics};
@@ -12,7 +14,6 @@ use crate::model::{Counter, Label, Padding, Part};
 use crate::source::{Encoding, Span};
 
 const LONGEST_NAME: usize = 9;
-const MOST_VARIABLES: usize = 100;
 /// The most characters in a file that a variable stands for, and in the fixed data of one line.
 const LONGEST_FILE: usize = 100;
 
@@ -118,7 +119,7 @@ impl<'a> Variables<'a> {
                 }
                 Part::Variable(index) => {
                     let wish = self.label.variables.get(*index).map_or("", |variable| &variable.name);
-                    vec![self.define(Some(part), wish, Value::Text(text))]
+                    vec![self.define(Some(part), wish, Value::Text(spell_marks(&text)))]
                 }
                 Part::Counter(index) => {
                     let counters = self.label.counters.get(*index).into_iter();
