@@ -37,7 +37,8 @@ impl Names {
         let mut number = usize::from(stem.is_empty());
         loop {
             let suffix = if number == 0 { String::new() } else { number.to_string() };
-            let name: String = stem.chars().take(self.longest.saturating_sub(suffix.len())).chain(suffix.chars()).collect();
+            let name: String =
+                stem.chars().take(self.longest.saturating_sub(suffix.len())).chain(suffix.chars()).collect();
             if self.taken.insert(name.to_ascii_uppercase()) {
                 return name;
             }

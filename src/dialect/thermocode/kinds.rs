@@ -38,7 +38,8 @@ pub const MONTHS: NameList =
     list("SYSMONTH", MONTH, "JANUARY,FEBRUARY,MARCH,APRIL,MAY,JUNE,JULY,AUGUST,SEPTEMBER,OCTOBER,NOVEMBER,DECEMBER");
 pub const SHIFTS: NameList = list("SYSSHIFT", SHIFT, "S1,S2,S3,S4,S5,S6");
 
-pub const NAME_LISTS: [&NameList; 7] = [&DAY_DIGITS, &SHORT_DAYS, &DAYS, &MONTH_LETTERS, &SHORT_MONTHS, &MONTHS, &SHIFTS];
+pub const NAME_LISTS: [&NameList; 7] =
+    [&DAY_DIGITS, &SHORT_DAYS, &DAYS, &MONTH_LETTERS, &SHORT_MONTHS, &MONTHS, &SHIFTS];
 
 /// One style of a day, month or year variable.
 #[derive(Debug)]

@@ -81,7 +81,8 @@ fn font(id: &'static str) -> ResidentFont {
 }
 
 fn native(symbology: Symbology) -> NativeCode {
-    let plain = NativeCode { carries: barcode::carries, ..NativeCode::new(symbology, 1..=9, Wide::Tenths(styles::RATIOS)) };
+    let plain =
+        NativeCode { carries: barcode::carries, ..NativeCode::new(symbology, 1..=9, Wide::Tenths(styles::RATIOS)) };
     match symbology {
         Symbology::DataMatrix => NativeCode { modules: 1..=26, mirrors: true, ..plain },
         Symbology::Pdf417 => NativeCode { row_heights: Some(1..=16), ..plain },

@@ -39,9 +39,7 @@ pub fn carries(code: &Code, data: &str) -> bool {
             }
             Symbology::UpcE => data.len() == 6,
             Symbology::DataMatrix => {
-                let fits = |symbol: symbology::Symbol| {
-                    matches!(symbol.pattern, symbology::Pattern::Matrix(grid) if grid.width == grid.height && grid.width <= MOST_MODULES)
-                };
+                let fits = |symbol: symbology::Symbol| matches!(symbol.pattern, symbology::Pattern::Matrix(grid) if grid.width == grid.height && grid.width <= MOST_MODULES);
                 data.chars().all(is_byte) && symbology::encode(code, data).map_or(data.is_empty(), fits)
             }
             Symbology::Pdf417 => {
@@ -50,7 +48,10 @@ pub fn carries(code: &Code, data: &str) -> bool {
                     && options.columns.is_none_or(|columns| (3..=10).contains(&columns))
                     && options.rows.is_none_or(|rows| rows <= 9)
             }
-            Symbology::Qr => data.chars().all(is_byte) && Options { level: options.level.filter(|&level| level != 1), ..options } == Options::default(),
+            Symbology::Qr => {
+                data.chars().all(is_byte)
+                    && Options { level: options.level.filter(|&level| level != 1), ..options } == Options::default()
+            }
             _ => !data.contains(|c: char| c.is_control() || is_mark(c)),
         }
 }
@@ -61,7 +62,13 @@ fn without_leading_fnc1(data: &str) -> String {
 }
 
 /// The command up to its data, and the data. `at` is the spelt position.
-pub fn spell(element: &Element, barcode: &Barcode, variables: &Variables<'_>, at: &str, dot: Size) -> (String, Content) {
+pub fn spell(
+    element: &Element,
+    barcode: &Barcode,
+    variables: &Variables<'_>,
+    at: &str,
+    dot: Size,
+) -> (String, Content) {
     let Code { symbology, check, options } = barcode.code;
     let text = variables.text(&barcode.content);
     let is_gs1 = symbology == Symbology::Code128 && without_leading_fnc1(&text) != text;
@@ -89,7 +96,8 @@ pub fn spell(element: &Element, barcode: &Barcode, variables: &Variables<'_>, at
             format!("{:04}{turn}{module}{ratio}{readable}{check}0", height.max(1))
         }
     };
-    let respell = |part: &Part| if let Part::Literal(text) = part { Part::Literal(spell_marks(text)) } else { part.clone() };
+    let respell =
+        |part: &Part| if let Part::Literal(text) = part { Part::Literal(spell_marks(text)) } else { part.clone() };
     (format!("B{style:02}{at}{fields}"), barcode.content.iter().map(respell).collect())
 }
 

@@ -58,7 +58,8 @@ fn time(field: &ClockField, following: &mut &[Part]) -> Option<String> {
     let (style, ..) = TIMES.iter().find(|(_, units, _)| *units == [unit] && field.names.is_none())?;
     let minutes = field.offset.minutes % DAY;
     let half_days = (field.unit != Unit::Hour24).then(|| take_half_day(field.offset, following)).flatten();
-    let kind = char::from(if field.unit == Unit::Hour12 || half_days.is_some() { kinds::TIME_12 } else { kinds::TIME_24 });
+    let kind =
+        char::from(if field.unit == Unit::Hour12 || half_days.is_some() { kinds::TIME_12 } else { kinds::TIME_24 });
     Some(match half_days {
         Some(names) => format!("{kind}{style}{minutes:+},{names}"),
         None if minutes == 0 => format!("{kind}{style}"),
@@ -113,12 +114,14 @@ fn take_half_day(offset: Offset, following: &mut &[Part]) -> Option<String> {
 
 fn shift(starts: &[u16], field: &ClockField, tables: &mut Tables) -> Option<String> {
     let names = names(field);
-    let fits = (1..=MOST_SHIFTS).contains(&starts.len()) && names.iter().all(|name| name.chars().count() <= LONGEST_SHIFT_NAME);
+    let fits = (1..=MOST_SHIFTS).contains(&starts.len())
+        && names.iter().all(|name| name.chars().count() <= LONGEST_SHIFT_NAME);
     let times = starts.iter().map(|&start| {
         let minute = (i32::from(start) - field.offset.minutes % DAY).rem_euclid(DAY);
         format!("{:02}{:02}", minute / 60, minute % 60)
     });
-    (fits && claim(tables, &kinds::SHIFTS, &names)).then(|| format!("{}{}", char::from(kinds::SHIFT), times.collect::<Vec<_>>().join(",")))
+    (fits && claim(tables, &kinds::SHIFTS, &names))
+        .then(|| format!("{}{}", char::from(kinds::SHIFT), times.collect::<Vec<_>>().join(",")))
 }
 
 /// Days, the minute after midnight at which the date changes, and months. Days and months cannot both be set.

@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, HashMap};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
+use super::super::units::{LONGEST_LINE, LONGEST_NAME};
+use super::barcode;
 use super::graphic::{self, Logos};
 use super::line::Lines;
-use super::super::units::{LONGEST_LINE, LONGEST_NAME};
 use super::variables::{Value, Variables};
-use super::barcode;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::model::{Action, Element, Font, Image, Kind, Label, Length, Picture, Shape, Size, Text};
 use crate::symbology::Symbology;
@@ -44,7 +44,8 @@ impl Format {
         for element in label.elements.iter() {
             let line = fields.spell(element);
             if line.chars().count() + 2 > LONGEST_LINE {
-                let message = format!("with its variables, this field is longer than Thermocode's {LONGEST_LINE} characters");
+                let message =
+                    format!("with its variables, this field is longer than Thermocode's {LONGEST_LINE} characters");
                 fields.diagnostics.error(Code::NoCounterpart, element.span, message);
             }
             lines.line(format_args!("{line}"));

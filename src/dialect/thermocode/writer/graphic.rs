@@ -26,7 +26,8 @@ impl Logos {
     pub fn name(&mut self, picture: &Picture) -> Option<String> {
         let name = picture.name.as_deref()?;
         // A logo that some other job downloaded is found only under its own name, which may fill the field.
-        let is_legal = name.len() == LONGEST_NAME + 1 && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+        let is_legal =
+            name.len() == LONGEST_NAME + 1 && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
         Some(if is_legal { name.to_owned() } else { self.names.of(name) })
     }
 

@@ -135,7 +135,11 @@ impl Host {
                 Kind::Text(text) => {
                     let font = format::font_name(&text.font);
                     if !self.known_fonts.contains(font) {
-                        diagnostics.note(Code::NeedsFont, element.span, format!("the printer must hold the font `{font}`"));
+                        diagnostics.note(
+                            Code::NeedsFont,
+                            element.span,
+                            format!("the printer must hold the font `{font}`"),
+                        );
                         self.known_fonts.insert(font.to_owned());
                     }
                 }

@@ -31,7 +31,8 @@ impl Value {
             Value::Text(text) => format!("0{text}"),
             Value::Fixed(definition) => definition.clone(),
             Value::Counter(counter) => {
-                let (start, last) = counter.rollover.map_or((counter.value, counter.capacity() - 1), |r| (r.restart, r.last));
+                let (start, last) =
+                    counter.rollover.map_or((counter.value, counter.capacity() - 1), |r| (r.restart, r.last));
                 let is_padded = !matches!(counter.padding, Padding::To { width: 0 | 1, .. });
                 let definition = format!(
                     "4{},{},{},{},{last}",
@@ -111,7 +112,9 @@ impl<'a> Variables<'a> {
         while let Some((part, mut after)) = rest.split_first() {
             let text = evaluate::part_text(self.label, part, SAMPLE_CLOCK);
             let name = match part {
-                Part::Literal(_) | Part::Variable(_) if in_files && text.contains(char::is_control) => self.filed(&text),
+                Part::Literal(_) | Part::Variable(_) if in_files && text.contains(char::is_control) => {
+                    self.filed(&text)
+                }
                 Part::Literal(_) if in_files && is_long => self.filed(&text),
                 Part::Literal(_) => {
                     line.push_str(&text);
@@ -124,7 +127,9 @@ impl<'a> Variables<'a> {
                 Part::Counter(index) => {
                     let counters = self.label.counters.get(*index).into_iter();
                     let wish = |counter: &'a Counter| if counter.name.is_empty() { "Serial" } else { &counter.name };
-                    counters.map(|counter| self.define(Some(part), wish(counter), Value::Counter(counter.clone()))).collect()
+                    counters
+                        .map(|counter| self.define(Some(part), wish(counter), Value::Counter(counter.clone())))
+                        .collect()
                 }
                 Part::Clock(field) => match clock::define(field, &mut after, &mut self.tables) {
                     Some((wish, definition)) => vec![self.define(None, wish, Value::Fixed(definition))],
@@ -156,7 +161,8 @@ impl<'a> Variables<'a> {
         let known = self.defined.iter().find(|(of, _, known)| of.as_ref() == part && *known == value);
         known.map(|(_, name, _)| name.clone()).unwrap_or_else(|| {
             // A name of ten characters is beyond the manual's limit, but its examples have one and the host may use it.
-            let is_legal = wish.len() == LONGEST_NAME + 1 && wish.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+            let is_legal =
+                wish.len() == LONGEST_NAME + 1 && wish.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
             let is_free = !self.defined.iter().any(|(_, name, _)| name.eq_ignore_ascii_case(wish));
             let name = if is_legal && is_free { wish.to_owned() } else { self.names.fresh(wish) };
             self.defined.push((part.cloned(), name.clone(), value));
@@ -165,7 +171,10 @@ impl<'a> Variables<'a> {
     }
 
     /// The variables, the downloads of their files, and the tables of names that they use.
-    pub fn finish(self, diagnostics: &mut Diagnostics) -> (Vec<(String, Value)>, Vec<u8>, BTreeMap<&'static str, String>) {
+    pub fn finish(
+        self,
+        diagnostics: &mut Diagnostics,
+    ) -> (Vec<(String, Value)>, Vec<u8>, BTreeMap<&'static str, String>) {
         if self.defined.len() > MOST_VARIABLES {
             let message = format!("Thermocode holds {MOST_VARIABLES} variables in a format, and this label needs more");
             diagnostics.error(Code::NoCounterpart, self.label.span, message);
