@@ -6,6 +6,8 @@ mod drives;
 mod format;
 mod record;
 mod system;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 use std::sync::Arc;
