@@ -74,7 +74,7 @@ pub struct Writing<'a> {
 
 /// Spells steps that `lower` has fitted to the dialect's profile.
 ///
-/// A design that is printed comes with no `Store` before it, and a picture may be placed without a `StoreImage`:
+/// A design that is printed may come with no `Store` before it, and a picture may be placed without a `StoreImage`:
 /// a writer remembers what it has sent, and sends whatever a label needs that is missing or has changed.
 /// What one call appends is whole commands, and never part of a label.
 pub trait Writer {

@@ -38,7 +38,8 @@ fn resampled(image: &Image, profile: &Profile, caches: &mut Caches) -> Option<Ar
         return Some(known.result.clone());
     }
     let bitmap = image.picture.bitmap.as_ref()?.resized(width, height).ok()?;
-    let result = Arc::new(Picture { name: image.picture.name.clone(), bitmap: Some(bitmap) });
+    let result =
+        Arc::new(Picture { name: image.picture.name.clone(), memory: image.picture.memory, bitmap: Some(bitmap) });
     if caches.resampled.len() >= MOST_CACHED {
         caches.resampled.remove(0);
     }
@@ -96,7 +97,7 @@ impl Fit<'_> {
         let (base, scale) = bases.into_iter().find_map(magnified).unwrap_or((image.dot, (1, 1)));
         let mut picture = resampled(&Image { picture: image.picture.clone(), dot: base }, self.profile, self.caches)?;
         if picture.name.is_some() && base != self.label.dot {
-            picture = Arc::new(Picture { name: None, bitmap: picture.bitmap.clone() });
+            picture = Arc::new(Picture { bitmap: picture.bitmap.clone(), ..Picture::default() });
         }
         let kind = Kind::Image(Image { picture, dot: Size::new(dot.width * scale.0, dot.height * scale.1) });
         self.placed(&Element { kind, ..element.clone() })

@@ -66,8 +66,10 @@ impl Lowering {
                 }
             },
             Step::Print(label, quantity) => {
-                if label.keep != Keep::No {
-                    self.unprinted.shift_remove(&label.name);
+                if label.keep != Keep::No
+                    && let Some(template) = self.unprinted.shift_remove(&label.name)
+                {
+                    self.reserve_room(template, diagnostics, emit)?;
                 }
                 match quantity {
                     Quantity::Count(count) => self.print(label, count, diagnostics, emit),
@@ -93,6 +95,18 @@ impl Lowering {
             }
         }
         Ok(())
+    }
+
+    /// Sends a template with its placeholders, where they decide how long later values may be.
+    /// Its findings are not reported, since they are about values that never print.
+    fn reserve_room(&mut self, template: Label, diagnostics: &mut Diagnostics, emit: &mut Emit<'_>) -> io::Result<()> {
+        if self.profile.templates != Templates::OnRequest || template.variables.is_empty() {
+            return Ok(());
+        }
+        match self.fit(template, Usage::Stored, &mut Diagnostics::default()) {
+            Some(Fitted { label, .. }) if !label.variables.is_empty() => emit(&Step::Store(label), diagnostics),
+            _ => Ok(()),
+        }
     }
 
     /// Prints in as many pieces as the target's counters and its largest quantity call for.

@@ -1,7 +1,7 @@
 //! Gets the effect of inverting and erasing on a printer that cannot, and drops the modes where they change nothing.
 
 use super::Paints;
-use super::fit::Fit;
+use super::fit::{Fit, Usage};
 use crate::diagnostic::Code;
 use crate::model::{Element, Kind, Paint, Rect};
 use crate::render::{self, Area};
@@ -106,6 +106,11 @@ impl Fit<'_> {
         };
         if pair.iter().any(|element| changes(element)) || pair.iter().all(|element| self.rects(element).is_some()) {
             return cells_meet;
+        }
+        // The host may send other data. A printed label allows for that only where it costs nothing.
+        let awaits_data = self.usage == Usage::Stored || self.profile.invert == Paints::Everything;
+        if cells_meet && awaits_data && pair.iter().any(|element| element.is_live()) {
+            return true;
         }
         let dot = self.label.dot;
         let Some(area) = shared.overlap(self.printable()).map(|shared| Area::of(shared, dot)) else { return false };

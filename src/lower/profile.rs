@@ -45,7 +45,7 @@ pub enum Paints {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Templates {
-    /// A design is held or stored, with its variables, if the source's was.
+    /// A design is held or stored, with its variables, if the source's was. Its first values set their room.
     OnRequest,
     /// Every design is a stored format, so variables cost nothing.
     Always { most_variables: usize, longest_value: usize },

@@ -12,7 +12,8 @@ use crate::source::Span;
 
 /// A picture of the printer's own dots, with its top left at `at`.
 pub fn plain_image(bitmap: Bitmap, at: Point, dot: Size, span: Span) -> Element {
-    Element::new(at, Kind::Image(Image { picture: Arc::new(Picture { name: None, bitmap: Some(bitmap) }), dot }), span)
+    let picture = Arc::new(Picture { bitmap: Some(bitmap), ..Picture::default() });
+    Element::new(at, Kind::Image(Image { picture, dot }), span)
 }
 
 pub fn noun(element: &Element) -> String {

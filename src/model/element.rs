@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{ClockField, Font, Length, Point, Rect, Size};
+use super::{ClockField, Font, Length, Memory, Point, Rect, Size};
 use crate::bitmap::{Bitmap, Paint, Turn};
 use crate::source::Span;
 use crate::symbology::Code;
@@ -189,10 +189,11 @@ impl Image {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Picture {
     /// The name under which the printer keeps it for later jobs.
     pub name: Option<String>,
+    pub memory: Memory,
     /// Missing for a logo that was downloaded by some other job.
     pub bitmap: Option<Bitmap>,
 }

@@ -16,6 +16,19 @@ pub enum Keep {
     Stored,
 }
 
+/// Where the printer keeps a named design or picture.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Memory {
+    /// Wherever the printer is set to.
+    #[default]
+    Unstated,
+    /// Until it is switched off.
+    Volatile,
+    Lasting,
+    /// Lasting, on an expansion card. They are numbered from 1.
+    Card(u8),
+}
+
 /// A field that the host fills in.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Variable {
@@ -30,6 +43,7 @@ pub struct Label {
     /// The source's name for the design, or empty.
     pub name: String,
     pub keep: Keep,
+    pub memory: Memory,
     pub size: Size,
     /// Whether the user or the job gave the width, rather than its content.
     pub width_known: bool,

@@ -12,7 +12,7 @@ pub use clock::{ClockField, Offset, Unit};
 pub use counter::{Counter, Padding, Rollover, Wheel};
 pub use element::{Align, Anchor, Barcode, Caption, Content, Edge, Element, Image, Kind, Part, Picture, Shape, Text};
 pub use geometry::{Length, Point, Rect, Size};
-pub use label::{Keep, Label, Variable};
+pub use label::{Keep, Label, Memory, Variable};
 pub use step::{Action, Effect, Quantity, Setting, Step};
 pub use typeface::{Font, Resident, Spacing};
 

@@ -83,6 +83,10 @@ impl BarType {
             Symbology::Code128 => read_code128(spelt),
             Symbology::Code39 => read_code39(spelt),
             Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA | Symbology::UpcE => read_retail(&code, spelt),
+            Symbology::Postnet if matches!(spelt.len(), 6 | 10 | 12) => {
+                let message = "the printer adds POSTNET's check digit itself; this last digit is taken to stand for it";
+                (spelt.to_owned(), Some((diagnostic::Code::Assumed, message)))
+            }
             Symbology::Msi => {
                 code.check = spelt.ends_with('+');
                 (spelt.strip_suffix('+').unwrap_or(spelt).to_owned(), None)
@@ -120,8 +124,6 @@ fn is_allowed(symbology: Symbology, spelt: &str) -> bool {
         Symbology::Codabar => spelt.len() >= 3,
         Symbology::Msi => spelt.trim_end_matches('+').len() <= LONGEST_PLESSEY,
         Symbology::UpcE => spelt.len() <= 7,
-        // The printer always adds the check digit, so data of other lengths does not scan.
-        Symbology::Postnet => matches!(spelt.len(), 5 | 9 | 11),
         _ => true,
     }
 }
@@ -175,17 +177,29 @@ pub fn spell_as_marked(code: &Code, data: &str) -> Option<String> {
         Symbology::Codabar if code.check => return None,
         Symbology::Codabar => symbology::with_check(code, data).ok()?,
         Symbology::Msi if code.check => format!("{data}+"),
-        Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA | Symbology::Postnet => payload(code, data)?,
-        Symbology::UpcE => payload(code, data)?.strip_prefix('0')?.to_owned(),
+        Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA => payload(code, data).or_else(|| spoilt(code, data))?,
+        Symbology::UpcE => match payload(code, data) {
+            Some(digits) => digits.strip_prefix('0')?.to_owned(),
+            None => spoilt(code, data)?,
+        },
+        Symbology::Postnet => payload(code, data)?,
         _ => data.to_owned(),
     };
     let is_plain = spelt.bytes().all(|code| matches!(code, 32..=126));
     (is_plain && is_allowed(code.symbology, &spelt) && spelt.len() <= LONGEST_DATA).then_some(spelt)
 }
 
-/// The digits without the check digit that the printer adds. It cannot be made to print a wrong one.
+/// The digits without the check digit that the printer adds.
 fn payload(code: &Code, data: &str) -> Option<String> {
     let mut digits = symbology::encode(code, data).ok().filter(|symbol| symbol.wrong_check.is_none())?.scanned;
     digits.pop();
     Some(digits)
+}
+
+/// The only wrong check digit that the printer draws is one after zeros, and it takes another to ask for it.
+fn spoilt(code: &Code, data: &str) -> Option<String> {
+    let length = code.symbology.payload_digits()? + 1;
+    let follows_zeros = data.trim_start_matches('0').len() == 1;
+    let mut candidates = (0..1000).take_while(|_| follows_zeros).map(|number| format!("{number:0length$}"));
+    candidates.find(|spelt| read_retail(code, spelt).0 == data)
 }

@@ -4,6 +4,7 @@ mod ast;
 mod barcodes;
 mod code128;
 mod counting;
+mod drive;
 mod fonts;
 mod keys;
 mod lexer;

@@ -9,7 +9,7 @@ use crate::support::{codes, job, messages};
 #[test]
 fn a_malformed_command_is_skipped_and_its_field_is_named() {
     let cases = [
-        ("131100000O50050FIG", "syntax", "0O50", "the row (4 digits)"),
+        ("131100000O50050FIG", "syntax", "00O5", "the row (4 digits)"),
         ("13110000050FIG", "syntax", "FIG", "the column (4 digits)"),
         ("1X1100000500050L10", "syntax", "10", "the width (3 digits)"),
         ("1X1100000500050Z100100", "syntax", "Z", "the figure"),

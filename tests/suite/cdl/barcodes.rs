@@ -27,7 +27,7 @@ fn a_scanner_reads_each_type_with_and_without_its_caption() {
         ("G33", "9638507", "96385074"),
         ("H52", "+A12", "+A12B"),
         ("I52", "A40156B", "40156"),
-        ("J52", "4711081", "47110818"),
+        ("J52", "4711081", "47110816"),
         ("L52", "1540014128876", "15400141288763"),
         ("O22", "Fig-7", "Fig-7"),
     ];
@@ -68,6 +68,7 @@ fn postnet_has_two_tall_bars_in_each_digit() {
     let bars = |y_mm| runs(&sample, y_mm).len().div_ceil(2);
     assert_eq!((bars(47.0), bars(42.5)), (2 + 6 * 5, 2 + 6 * 2));
     assert_eq!(sample.contents(), ["123455"]);
+    assert_findings(&label("1p0002000500050123455"), &[("assumed", "123455")]);
     assert_survives(&sample);
 }
 

@@ -55,7 +55,7 @@ fn a_small_letter_flips_the_picture() {
 #[test]
 fn a_logo_is_written_once_under_its_name() {
     let sample = job("cdl", [&placed("BBSEAL\r", &bmp()).bytes, PLACE].concat()).convert("cdl");
-    assert!(sample.bytes.starts_with(b"\x01D\r\x02ICPSEAL\r\x0A"));
+    assert!(sample.bytes.starts_with(b"\x01D\r\x02IBPSEAL\r\x0A"));
     assert_eq!(sample.spelt().matches("<STX>I").count(), 1);
     assert_eq!(sample.spelt().matches("\n1Y4400001000100SEAL\n").count(), 2);
 }

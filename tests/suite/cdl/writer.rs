@@ -88,7 +88,7 @@ fn a_template_is_sent_once_and_then_only_what_changes() {
 fn a_saved_format_is_saved_once_with_its_quantity() {
     assert_written(
         &cdl("<STX>L\nD11\n131100001000010FIG\nQ0004\nsBCRATE\n<STX>L\nrCRATE\nE\n<STX>L\nrCRATE\nQ0002\nE\n"),
-        "<STX>L | D11 | n | Q0004 | A2 | 131100001000010FIG | sCCRATE | \
+        "<STX>L | D11 | n | Q0004 | A2 | 131100001000010FIG | sBCRATE | \
          <STX>L | rCRATE | Q0004 | E | <STX>L | rCRATE | Q0002 | E",
     );
 }
@@ -116,4 +116,42 @@ fn device_commands_are_kept_in_order_and_lengths_get_their_unit() {
 fn another_resolution_gets_other_bars() {
     let sample = label("1a6206000500050FIG").with(|options| options.to_dpi = Some("300".parse().unwrap()));
     assert_written(&sample, "<STX>L | D11 | n | A2 | 1a9306000500050FIG | Q0001 | E");
+}
+
+#[test]
+fn a_format_is_saved_on_the_drive_that_the_job_named() {
+    for (start, drive, want) in [("", 'A', 'A'), ("", 'B', 'B'), ("", 'C', 'C'), ("", 'E', 'E'), ("<STX>XD", 'C', 'D')]
+    {
+        let written = cdl(&format!("{start}<STX>L\nD11\n131100001000010FIG\ns{drive}TAG\n")).convert("cdl").spelt();
+        assert!(written.ends_with(&format!("\ns{want}TAG\n")), "{written}");
+    }
+}
+
+#[test]
+fn fields_keep_their_room_for_updates_that_come_after_the_job() {
+    let record = "<STX>L\nD11\n131100001000010NNNNNN\n";
+    let counter = "1311000005000107\n+01\n";
+    for format in ["X\n", "E\n", "sBTAG\n<STX>L\nrTAG\nX\n", &format!("{counter}X\n")] {
+        let mut converted = cdl(&format!("{record}{format}<STX>U01A\n<STX>G\n<STX>U01B\n<STX>G\n")).convert("cdl");
+        converted.bytes.extend(b"\x02U01QUINCE\r\x02G");
+        assert!(converted.contents().last().unwrap().starts_with("QUINCE"), "{}", converted.spelt());
+    }
+}
+
+#[test]
+fn a_format_that_is_recalled_for_each_label_is_saved_once() {
+    let print = |fruit| format!("<STX>L\nrTAG\nX\n<STX>U01{fruit}\n<STX>G\n");
+    let sample = cdl(&format!("<STX>L\nD11\n131100001000010NNNN\nsBTAG\n{}{}", print("FIG"), print("PLUM")));
+    let converted = sample.convert("cdl");
+    assert_eq!(converted.contents(), ["FIG", "PLUM"]);
+    assert_eq!(converted.spelt().matches("sBTAG").count(), 1);
+}
+
+#[test]
+fn a_bar_code_stays_a_field_whatever_its_placeholder() {
+    for placeholder in ["xxxxxxxxxxxxx", "1234567890123", "000000000000"] {
+        let mut converted = cdl(&format!("<STX>L\nD11\n1F3306000500050{placeholder}\nX\n")).convert("cdl");
+        converted.bytes.extend(b"\x02U01590123412345\r\x02G");
+        assert_eq!(converted.contents(), ["5901234123457"], "{placeholder}");
+    }
 }

@@ -68,7 +68,8 @@ impl Cut {
 #[derive(Default)]
 pub struct Lexer {
     resume: Option<Resume>,
-    follows_command: bool,
+    /// The mode of the command that has just ended. Its terminator may follow even the end of a format.
+    follows: Option<Mode>,
     reported_line_feed: bool,
 }
 
@@ -100,20 +101,22 @@ impl Lexer {
             cutter.parse(|tokens| CommandParser::new().parse(tokens)).map_err(|why| why.skipped(name))
         });
         self.resume = resume.filter(|_| parsed.is_err());
-        self.follows_command = true;
+        self.follows = Some(mode);
         Some((used, parsed.map_err(|diagnostic| diagnostics.report(diagnostic)).ok()))
     }
 
     /// The length of the terminators and padding at the start of the window.
     fn gap(&mut self, window: Window<'_>, mode: Mode, diagnostics: &mut Diagnostics) -> usize {
-        let length = window.bytes.iter().take_while(|&&byte| mode.ignores(byte)).count();
-        let ends_in_line_feed = self.follows_command && window.bytes.first() == Some(&LF);
-        if ends_in_line_feed && mode.line_ends().contains(&CR) && !self.reported_line_feed {
+        let first = window.bytes.first();
+        let own_ends = self.follows.map(Mode::line_ends).filter(|ends| first.is_some_and(|byte| ends.contains(byte)));
+        let length = window.bytes.iter().take_while(|&&byte| mode.ignores(byte)).count().max(own_ends.is_some().into());
+        let lacks_return = first == Some(&LF) && own_ends.is_some_and(|ends| ends.contains(&CR));
+        if lacks_return && mode.line_ends().contains(&CR) && !self.reported_line_feed {
             let message = "lines end in LF alone, but the printer expects CR; they are read as if they had it";
             diagnostics.warning(Code::LineEnds, Span::new(window.base, window.base + 1), message);
             self.reported_line_feed = true;
         }
-        self.follows_command &= length == 0;
+        self.follows = self.follows.filter(|_| length == 0);
         length
     }
 }

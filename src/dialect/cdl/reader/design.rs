@@ -8,7 +8,7 @@ use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::cdl::counting::{Counting, Split};
 use crate::dialect::{Reading, Setup};
 use crate::evaluate::{Stated, settle_size};
-use crate::model::{Content, Element, Keep, Label, Length, Part, Quantity, Setting, Size, Step, Variable};
+use crate::model::{Content, Element, Keep, Label, Length, Memory, Part, Quantity, Setting, Size, Step, Variable};
 use crate::source::{Span, Spanned};
 use crate::symbology::marks::is_mark;
 
@@ -33,6 +33,7 @@ struct Field {
 pub struct Design {
     pub name: String,
     pub keep: Keep,
+    pub memory: Memory,
     pub span: Span,
     /// Measured from the bottom edge, and without content.
     pub elements: Vec<Element>,
@@ -49,6 +50,7 @@ impl Design {
         Design {
             name: String::new(),
             keep: Keep::No,
+            memory: Memory::Unstated,
             span,
             elements: Vec::new(),
             settings: Vec::new(),
@@ -118,8 +120,9 @@ impl Design {
 
     /// The next label. `length` is the form length, if the job set one.
     pub fn label(&mut self, setup: &Setup, length: Option<Length>, diagnostics: &mut Diagnostics) -> Label {
+        let Design { keep, memory, span, .. } = *self;
         let (name, settings) = (self.name.clone(), self.settings.clone());
-        let mut label = Label { name, keep: self.keep, dot: setup.dot, settings, span: self.span, ..Label::default() };
+        let mut label = Label { name, keep, memory, dot: setup.dot, settings, span, ..Label::default() };
         let mut filling = Filling { design: self, label: &mut label, parts: Vec::new(), setup, diagnostics };
         let mut elements = self.elements.clone();
         for (index, field) in self.fields.iter().enumerate() {

@@ -2,14 +2,11 @@
 
 use std::collections::HashMap;
 
-pub const RAM: u8 = b'A';
-pub const FLASH: u8 = b'B';
-pub const CURRENT: u8 = b'C';
-pub const ALL: [u8; 4] = [RAM, FLASH, b'D', b'E'];
+use crate::model::Memory;
 
 /// Commands that use a file do not name its drive, so the one that was stored last is found.
 pub struct Drives<T> {
-    files: HashMap<String, Vec<(u8, T)>>,
+    files: HashMap<String, Vec<(Memory, T)>>,
 }
 
 impl<T> Default for Drives<T> {
@@ -19,9 +16,9 @@ impl<T> Default for Drives<T> {
 }
 
 impl<T> Drives<T> {
-    pub fn store(&mut self, drive: u8, name: String, file: T) {
+    pub fn store(&mut self, drive: Memory, name: String, file: T) {
         let copies = self.files.entry(name).or_default();
-        copies.retain(|(other, _)| *other != drive);
+        copies.retain(|(other, _)| !is_same(*other, drive));
         copies.push((drive, file));
     }
 
@@ -29,10 +26,16 @@ impl<T> Drives<T> {
         self.files.get(name)?.last().map(|(_, file)| file)
     }
 
-    pub fn erase(&mut self, drive: u8) {
+    pub fn erase(&mut self, drive: Memory) {
         self.files.retain(|_, copies| {
-            copies.retain(|(other, _)| *other != drive);
+            copies.retain(|(other, _)| !is_same(*other, drive));
             !copies.is_empty()
         });
     }
+}
+
+/// The current drive is flash on a printer without an expansion card.
+fn is_same(one: Memory, other: Memory) -> bool {
+    let settled = |memory| if memory == Memory::Unstated { Memory::Lasting } else { memory };
+    settled(one) == settled(other)
 }

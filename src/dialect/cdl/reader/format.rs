@@ -11,7 +11,7 @@ use crate::dialect::cdl::CR;
 use crate::dialect::cdl::ast::{End, Format, Motion, Unit};
 use crate::dialect::cdl::counting::Counting;
 use crate::dialect::cdl::units::{self, HOTTEST};
-use crate::model::{Action, Effect, Element, Keep, Kind, Paint, Point, Setting, Step};
+use crate::model::{Action, Effect, Element, Keep, Kind, Memory, Paint, Point, Setting, Step};
 use crate::source::{Span, Spanned};
 
 /// A format that recalls others can double with each save, so its commands are held to this many bytes.
@@ -38,6 +38,7 @@ pub struct Draft {
 
 /// A format on a drive. Its commands are obeyed again when it is recalled.
 pub struct Saved {
+    memory: Memory,
     unit: Unit,
     commands: Vec<Spanned<Format>>,
     elements: Vec<Element>,
@@ -86,12 +87,12 @@ impl Draft {
         Ok(())
     }
 
-    /// The saved format's name and quantity, if this one prints that and nothing else.
-    fn only_recalls(&self) -> Option<(String, Option<Setting>)> {
+    /// The saved format and its name, if this one prints that and nothing else.
+    fn only_recalls(&self) -> Option<(String, Rc<Saved>)> {
         let (name, saved) = self.recalled.as_ref()?;
         let elements = &self.design.elements;
         let is_same = elements.len() == saved.elements.len() && elements.iter().zip(&saved.elements).all(alike);
-        is_same.then(|| (name.clone(), saved.quantity.clone()))
+        is_same.then(|| (name.clone(), Rc::clone(saved)))
     }
 }
 
@@ -209,9 +210,9 @@ impl Printer {
         let Some(draft) = self.state.draft.take() else { return };
         let recalled = draft.only_recalls();
         let Draft { mut design, first_unit, commands, .. } = draft;
-        if let Some((name, quantity)) = recalled.filter(|_| !matches!(end, End::Save { .. })) {
-            (design.name, design.keep) = (name, Keep::Stored);
-            design.settings.extend(quantity);
+        if let Some((name, saved)) = recalled.filter(|_| !matches!(end, End::Save { .. })) {
+            (design.name, design.keep, design.memory) = (name, Keep::Stored, saved.memory);
+            design.settings.extend(saved.quantity.clone());
         }
         let length = self.state.form_length;
         match end {
@@ -222,10 +223,11 @@ impl Printer {
             }
             End::Save { drive, name } => {
                 let Some(drive) = self.drive(drive, out.diagnostics) else { return self.state.design = None };
-                (design.name, design.keep) = (self.name(name, out.diagnostics), Keep::Stored);
+                (design.name, design.keep, design.memory) = (self.name(name, out.diagnostics), Keep::Stored, drive);
                 let quantity = saved_quantity(&commands);
                 design.settings.extend(quantity.clone());
-                let saved = Saved { unit: first_unit, commands, elements: design.elements.clone(), quantity };
+                let elements = design.elements.clone();
+                let saved = Saved { memory: drive, unit: first_unit, commands, elements, quantity };
                 self.formats.store(drive, design.name.clone(), Rc::new(saved));
                 out.steps.push(Step::Store(design.label(&self.setup, length, out.diagnostics)));
             }

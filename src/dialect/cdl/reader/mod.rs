@@ -22,7 +22,7 @@ use super::lexer::{self, Lexer, Mode};
 use super::units::Head;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::{Reader, Reading, Setup};
-use crate::model::{Length, Picture};
+use crate::model::{Length, Memory, Picture};
 use crate::source::{Spanned, Window};
 
 pub struct Printer {
@@ -39,8 +39,8 @@ pub struct Printer {
 struct State {
     unit: Unit,
     form_length: Option<Length>,
-    /// The drive that C stands for, if the job chose one.
-    drive: Option<u8>,
+    /// The drive that C stands for.
+    drive: Memory,
     ignores_immediates: bool,
     is_dumping: bool,
     /// The format that is being received.

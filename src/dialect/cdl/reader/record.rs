@@ -175,7 +175,7 @@ impl Reading<'_> {
         let (across, down) = self.magnification()?;
         let name = self.printer.name(Spanned { node: &name.node, span: name.span }, self.diagnostics);
         let stored = self.printer.pictures.find(&name).cloned();
-        let picture = stored.unwrap_or_else(|| Arc::new(Picture { name: Some(name), bitmap: None }));
+        let picture = stored.unwrap_or_else(|| Arc::new(Picture { name: Some(name), ..Picture::default() }));
         let dot = self.printer.head.dot;
         Ok(Image { picture, dot: Size::new(dot.width * across, dot.height * down) })
     }

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Printer, State, drives};
+use super::{Printer, State};
 use crate::bitmap::{bmp, pcx};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::Reading;
 use crate::dialect::cdl::ast::{Download, Immediate, Plain, System, Unit};
-use crate::dialect::cdl::{CR, LANGUAGE, units};
-use crate::model::{Action, Effect, Image, Picture, Setting, Step};
+use crate::dialect::cdl::{CR, LANGUAGE, drive, units};
+use crate::model::{Action, Effect, Image, Memory, Picture, Setting, Step};
 use crate::source::{Span, Spanned};
 
 /// Values of `STX O` that leave the print where it is: none, and the reference offsets of the printers.
@@ -46,10 +46,10 @@ impl Printer {
             diagnostics.warning(Code::Syntax, span, "this reset discards the format that it stands in");
         }
         self.state = State::default();
-        self.erase(drives::RAM);
+        self.erase(Memory::Volatile);
     }
 
-    fn erase(&mut self, drive: u8) {
+    fn erase(&mut self, drive: Memory) {
         self.pictures.erase(drive);
         self.formats.erase(drive);
     }
@@ -90,7 +90,7 @@ impl Printer {
                 self.measured(spelling, "the start-of-print offset", effect)
             }
             System::EraseAll => {
-                drives::ALL.into_iter().for_each(|drive| self.erase(drive));
+                drive::ALL.into_iter().for_each(|(_, drive)| self.erase(drive));
                 other(spelling, "the erasing of all drives", Effect::Erases)
             }
             System::Erase(drive) => {
@@ -98,7 +98,7 @@ impl Printer {
                 other(spelling, "the erasing of a drive", Effect::Erases)
             }
             System::SelectDrive(drive) => {
-                self.state.drive = Some(self.drive(drive, diagnostics)?);
+                self.state.drive = self.drive(drive, diagnostics)?;
                 other(spelling, "the choice of drive", Effect::Unseen)
             }
             System::FeedSpeed(speed) => match units::speed(speed.node) {
@@ -124,11 +124,11 @@ impl Printer {
         other(&parts.join(&CR), what, effect)
     }
 
-    pub(super) fn drive(&self, letter: Spanned<u8>, diagnostics: &mut Diagnostics) -> Option<u8> {
-        if letter.node == drives::CURRENT {
-            return Some(self.state.drive.unwrap_or(drives::FLASH));
+    pub(super) fn drive(&self, letter: Spanned<u8>, diagnostics: &mut Diagnostics) -> Option<Memory> {
+        if letter.node == drive::CURRENT {
+            return Some(self.state.drive);
         }
-        let drive = Some(letter.node).filter(|letter| drives::ALL.contains(letter));
+        let drive = drive::memory(letter.node);
         if drive.is_none() {
             diagnostics.warning(Code::OutOfRange, letter.span, "this command is skipped: the drives are A to E");
         }
@@ -146,7 +146,7 @@ impl Printer {
             Err(why) => return out.diagnostics.error(Code::BadImage, header, why.to_string()),
         };
         let name = self.name(download.name, out.diagnostics);
-        let picture = Arc::new(Picture { name: Some(name.clone()), bitmap: Some(bitmap) });
+        let picture = Arc::new(Picture { name: Some(name.clone()), memory: drive, bitmap: Some(bitmap) });
         self.pictures.store(drive, name, Arc::clone(&picture));
         out.steps.push(Step::StoreImage(Image { picture, dot: self.head.dot }, header));
     }

@@ -6,13 +6,14 @@ use super::storage::Logos;
 use crate::diagnostic::Diagnostics;
 use crate::dialect::cdl::ast::Unit;
 use crate::dialect::cdl::units::{self, HOTTEST, LARGEST_NUMBER};
-use crate::model::{Action, Content, Label, Paint, Part, Size};
+use crate::model::{Action, Content, Label, Memory, Paint, Part, Size};
 
 /// `STX U` numbers a field with two digits.
 const MOST_REPLACEABLE: usize = 99;
 
 #[derive(Clone, PartialEq)]
 pub struct Format {
+    pub memory: Memory,
     settings: Vec<u8>,
     unit: Unit,
     records: Vec<Record>,
@@ -54,7 +55,7 @@ impl Format {
             }
             records.push(record);
         }
-        Format { settings, unit: speller.unit, records }
+        Format { memory: label.memory, settings, unit: speller.unit, records }
     }
 
     /// From `STX L` up to the command that ends the format. It leaves the printer in inches.
@@ -90,7 +91,8 @@ impl Format {
     }
 
     fn has_layout_of(&self, other: &Format) -> bool {
-        (&self.settings, self.unit, self.records.len()) == (&other.settings, other.unit, other.records.len())
+        (self.memory, &self.settings, self.unit) == (other.memory, &other.settings, other.unit)
+            && self.records.len() == other.records.len()
             && self.records.iter().zip(&other.records).all(|(one, other)| {
                 (&one.head, one.paint, one.register, &one.counting)
                     == (&other.head, other.paint, other.register, &other.counting)

@@ -7,9 +7,9 @@ mod storage;
 use std::collections::HashMap;
 
 use format::Format;
-use storage::{DRIVE, Pictures};
+use storage::Pictures;
 
-use super::{CR, ENCODING};
+use super::{CR, ENCODING, drive};
 use crate::dialect::{Writer, Writing};
 use crate::model::{Action, Effect, Keep, Label, Quantity, Size, Step};
 
@@ -19,8 +19,10 @@ pub struct Host {
     /// CDL sets speed, heat and cut for one format only, so those of the whole job are repeated in each.
     defaults: Vec<Action>,
     saved: HashMap<String, Format>,
-    /// The format that `STX G` would print, as it was defined and with the data that it has now.
-    held: Option<(Format, Format)>,
+    /// The last format as it was defined, which gives each field its room.
+    defined: Option<Format>,
+    /// That format with the data that it has now, for as long as `STX G` is sure to print it.
+    held: Option<Format>,
 }
 
 /// Appends one command and its terminator.
@@ -31,7 +33,8 @@ fn send(command: &str, bytes: &mut Vec<u8>) {
 
 impl Host {
     pub fn new(dot: Size) -> Host {
-        Host { dot, pictures: Pictures::default(), defaults: Vec::new(), saved: HashMap::new(), held: None }
+        let (pictures, defaults, saved) = Default::default();
+        Host { dot, pictures, defaults, saved, defined: None, held: None }
     }
 
     fn device(&mut self, action: &Action, bytes: &mut Vec<u8>) {
@@ -55,23 +58,25 @@ impl Host {
         let name = is_saved.then(|| storage::name(&label.name, label.span, out.diagnostics));
         let before = out.bytes.len();
         let logos = self.pictures.provide(label, name.as_deref(), copies.is_some(), out);
-        // A printer may draw a format's pictures as it receives it. And it is not known to go on counting.
-        if out.bytes.len() > before || !label.counters.is_empty() {
+        // A printer may draw a format's pictures as it receives it.
+        if out.bytes.len() > before {
             self.held = None;
         }
         let format = Format::spell(label, &logos, &self.defaults, self.dot, out.diagnostics);
         let bytes = &mut *out.bytes;
         match (name, copies) {
+            (Some(name), None) if self.saved.get(&name) == Some(&format) => {}
             (Some(name), None) => self.save(name, format, bytes),
             (Some(name), Some(copies)) => self.recall(name, format, copies, !label.variables.is_empty(), bytes),
             (None, None) => self.hold(format, bytes),
             (None, Some(copies)) if label.keep == Keep::No => {
                 format.define(bytes);
                 self.print_once(copies, bytes);
+                self.defined = Some(format);
             }
             (None, Some(copies)) => {
                 if !self.holds(&format) {
-                    self.hold(format.with_room_of(self.held.as_ref().map(|(defined, _)| defined)), bytes);
+                    self.hold(format.with_room_of(self.defined.as_ref()), bytes);
                 }
                 self.print_held(format, copies, bytes);
             }
@@ -79,18 +84,18 @@ impl Host {
     }
 
     fn holds(&self, format: &Format) -> bool {
-        self.held.as_ref().is_some_and(|(defined, _)| defined.can_become(format))
+        self.held.is_some() && self.defined.as_ref().is_some_and(|defined| defined.can_become(format))
     }
 
     fn hold(&mut self, format: Format, bytes: &mut Vec<u8>) {
         format.define(bytes);
         send("X", bytes);
-        self.held = Some((format.clone(), format));
+        (self.defined, self.held) = (Some(format.clone()), Some(format));
     }
 
     fn save(&mut self, name: String, format: Format, bytes: &mut Vec<u8>) {
         format.define(bytes);
-        send(&format!("s{DRIVE}{name}"), bytes);
+        send(&format!("s{}{name}", drive::letter(format.memory)), bytes);
         self.saved.insert(name, format);
         self.held = None;
     }
@@ -113,7 +118,7 @@ impl Host {
             return self.print_once(copies, bytes);
         }
         send("X", bytes);
-        self.held = saved.map(|saved| (saved.clone(), saved.clone()));
+        (self.defined, self.held) = (saved.cloned(), saved.cloned());
         self.print_held(format, copies, bytes);
     }
 
@@ -125,10 +130,11 @@ impl Host {
     }
 
     fn print_held(&mut self, format: Format, copies: u64, bytes: &mut Vec<u8>) {
-        if let Some((_, present)) = &mut self.held {
+        if let Some(present) = &self.held {
             present.replace_fields(&format, bytes);
-            *present = format;
         }
+        // A printer is not known to go on counting at the next `STX G`.
+        self.held = Some(format).filter(|format| !format.counts());
         send(&format!("\x02E{copies:04}"), bytes);
         send("\x02G", bytes);
     }

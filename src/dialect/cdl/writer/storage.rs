@@ -7,12 +7,9 @@ use super::send;
 use crate::bitmap::pcx;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::Writing;
-use crate::dialect::cdl::{ENCODING, LONGEST_NAME};
-use crate::model::{Kind, Label, Picture};
+use crate::dialect::cdl::{ENCODING, LONGEST_NAME, drive};
+use crate::model::{Kind, Label, Memory, Picture};
 use crate::source::Span;
-
-/// The current drive: RAM where the printer has any, and otherwise flash.
-pub const DRIVE: char = 'C';
 
 /// Starts the names that are made up here.
 const OWN_PREFIX: &str = "LC";
@@ -48,14 +45,14 @@ impl Pictures {
     pub fn store(&mut self, picture: &Arc<Picture>, span: Span, out: &mut Writing<'_>) {
         if let Some(source) = &picture.name {
             let name = name(source, span, out.diagnostics);
-            self.download(&name, picture, out.bytes);
+            self.download(&name, picture.memory, picture, out.bytes);
         }
     }
 
     /// Sends the pictures that the printer lacks for a label.
     ///
     /// Those without a name take numbered slots, which the next label uses again, so that the drive does not fill.
-    /// A format that is `saved_as` a name has slots of its own.
+    /// A format that is `saved_as` a name has slots of its own, on its own drive.
     pub fn provide<'a>(
         &mut self,
         label: &'a Label,
@@ -73,23 +70,24 @@ impl Pictures {
             let own = own.filter(|own| logos.values().all(|taken| taken != own));
             // A format that is only stored must not undo a later download of its logo.
             let is_superseded = !is_printed && own.as_ref().is_some_and(|own| self.sent.contains_key(own));
+            let memory = if own.is_some() { image.picture.memory } else { label.memory };
             let name = own.unwrap_or_else(|| {
                 slots += 1;
                 format!("{}_{slots}", saved_as.map_or(OWN_PREFIX.to_owned(), digest))
             });
             if !is_superseded {
-                self.download(&name, &image.picture, out.bytes);
+                self.download(&name, memory, &image.picture, out.bytes);
             }
             logos.insert(&image.picture, name);
         }
         logos
     }
 
-    fn download(&mut self, name: &str, picture: &Arc<Picture>, bytes: &mut Vec<u8>) {
+    fn download(&mut self, name: &str, memory: Memory, picture: &Arc<Picture>, bytes: &mut Vec<u8>) {
         let Some(bitmap) = picture.bitmap.as_ref().filter(|_| self.sent.get(name) != Some(picture)) else { return };
         // Without `SOH D`, an SOH byte in the file would start a command.
         send("\x01D", bytes);
-        send(&format!("\x02I{DRIVE}P{name}"), bytes);
+        send(&format!("\x02I{}P{name}", drive::letter(memory)), bytes);
         bytes.extend(pcx::encode(bitmap));
         self.sent.insert(name.to_owned(), Arc::clone(picture));
     }
