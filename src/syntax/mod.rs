@@ -30,6 +30,7 @@ pub mod width {
     pub const TWO: u8 = 2;
     pub const THREE: u8 = 3;
     pub const FOUR: u8 = 4;
+    pub const FIVE: u8 = 5;
 }
 
 /// A token between its start and end offsets, as LALRPOP takes it.
