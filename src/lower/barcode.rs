@@ -61,8 +61,12 @@ impl Fit<'_> {
     fn native_spelling(&self, field: &Field<'_>, barcode: &Barcode) -> Result<(NativeCode, Spelling), String> {
         let (title, support) = (self.profile.title, &self.profile.barcodes);
         let symbology = barcode.code.symbology;
-        let found =
-            RULES.iter().filter_map(|rule| rule(&barcode.code, &field.text, &barcode.content)).find_map(|spelling| {
+        // Printers differ on which digits the optional check of a Code 128 covers, so it is always worked out here.
+        let found = RULES
+            .iter()
+            .filter_map(|rule| rule(&barcode.code, &field.text, &barcode.content))
+            .filter(|spelling| !(spelling.code.symbology == Symbology::Code128 && spelling.code.check))
+            .find_map(|spelling| {
                 let mut natives =
                     support.symbologies.iter().filter(|native| native.symbology == spelling.code.symbology);
                 Some((natives.find(|native| (native.carries)(&spelling.code, &spelling.text))?.clone(), spelling))

@@ -58,7 +58,7 @@ symbologies! {
     Code39:         "code39",     "Code 39",            TwoWidth, true,    None,     10;
     Code39Extended: "code39",     "Code 39 full ASCII", TwoWidth, true,    None,     10;
     Code93:         "code93",     "Code 93",            Modules,  false,   None,     10;
-    Code128:        "code128",    "Code 128",           Modules,  false,   None,     10;
+    Code128:        "code128",    "Code 128",           Modules,  true,    None,     10;
     Ean13:          "ean13",      "EAN-13",             Modules,  false,   Some(12), 11;
     Ean8:           "ean8",       "EAN-8",              Modules,  false,   Some(7),  7;
     UpcA:           "upca",       "UPC-A",              Modules,  false,   Some(11), 9;

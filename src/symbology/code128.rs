@@ -3,7 +3,7 @@
 use super::code128_subsets::{Step, Subset, plan};
 use super::digits;
 use super::error::Fault;
-use super::marks::{FNC1, FNC2, FNC3, FNC4, GROUP_SEPARATOR, SHIFT};
+use super::marks::{FNC1, FNC2, FNC3, FNC4, GROUP_SEPARATOR, SHIFT, is_mark};
 use super::symbol::{Pattern, Symbol, caption_of, widths};
 
 #[rustfmt::skip]
@@ -36,6 +36,12 @@ pub(super) fn encode(data: &str) -> Result<Symbol, Fault> {
         caption: caption_of(&read(&steps, None)),
         wrong_check: None,
     })
+}
+
+/// The data and the modulo 10 digit that ends a shipping container code. Marks do not count.
+pub(super) fn with_gs1_check(data: &str) -> Result<String, Fault> {
+    let values = digits::parse(&data.replace(is_mark, ""))?;
+    Ok(format!("{data}{}", digits::character(digits::gs1_check(&values))))
 }
 
 pub(super) fn spell_plan(data: &str) -> Result<String, Fault> {

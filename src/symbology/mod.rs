@@ -39,6 +39,7 @@ pub fn encode(code: &Code, data: &str) -> Result<Symbol, DataError> {
         Symbology::Code39 => code39::encode(data, code.check),
         Symbology::Code39Extended => code39::encode_extended(data, code.check),
         Symbology::Code93 => code93::encode(data),
+        Symbology::Code128 if code.check => code128::encode(&code128::with_gs1_check(data)?),
         Symbology::Code128 => code128::encode(data),
         Symbology::Ean13 => ean::encode_ean13(data),
         Symbology::Ean8 => ean::encode_ean8(data),
@@ -63,6 +64,7 @@ pub fn encode(code: &Code, data: &str) -> Result<Symbol, DataError> {
 pub fn with_check(code: &Code, data: &str) -> Result<String, DataError> {
     let scanned = encode(code, data)?.scanned;
     match code.symbology {
+        Symbology::Code128 if code.check => guarded(code.symbology, data, code128::with_gs1_check),
         Symbology::Code93 | Symbology::Code128 | Symbology::DataMatrix | Symbology::Pdf417 | Symbology::Qr => {
             Ok(data.to_owned())
         }
