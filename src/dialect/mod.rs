@@ -3,13 +3,14 @@
 mod cdl;
 mod contract;
 mod names;
+mod thermocode;
 
 use std::fmt;
 use std::str::FromStr;
 
 pub use contract::{Definition, Reader, Reading, Setup, Writer, Writing};
 
-const REGISTRY: &[&Definition] = &[&cdl::DEFINITION];
+const REGISTRY: &[&Definition] = &[&cdl::DEFINITION, &thermocode::DEFINITION];
 
 /// A printer language. Parse one from its name, such as `cdl`.
 #[derive(Clone, Copy)]

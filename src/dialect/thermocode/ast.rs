@@ -23,10 +23,22 @@ pub enum Command<'a> {
     UpdateGraphic(Graphic<'a>),
     Global(Variable<'a>),
     GlobalGraphic(Graphic<'a>),
-    Font { name: Bytes<'a>, points: Digits, data: &'a [u8] },
-    File { name: Bytes<'a>, kind: Digits, size: Number, data: Bytes<'a> },
+    Font {
+        name: Bytes<'a>,
+        points: Digits,
+        data: &'a [u8],
+    },
+    File {
+        name: Bytes<'a>,
+        kind: Digits,
+        size: Number,
+        data: Bytes<'a>,
+    },
     /// A system or mechanical variable. Without a value, it is asked for.
-    System { name: Bytes<'a>, value: Bytes<'a> },
+    System {
+        name: Bytes<'a>,
+        value: Bytes<'a>,
+    },
     Delete(Stock, Option<Bytes<'a>>),
     Control(Control),
     Request,

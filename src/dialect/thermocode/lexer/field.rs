@@ -62,9 +62,7 @@ fn font_width(line: &[u8]) -> usize {
         let rest = line.get(width..)?.trim_ascii_start().get(..TEXT_DIGITS)?;
         (leading_digits(rest) == TEXT_DIGITS).then_some(rest)
     };
-    let is_likely = |width: &usize| {
-        matches!(numbers(*width), Some([.., tens, units, b'0'..=b'3', b'0', b'0' | b'1']) if [*tens, *units] != *b"00")
-    };
+    let is_likely = |width: &usize| matches!(numbers(*width), Some([.., tens, units, b'0'..=b'3', b'0', b'0' | b'1']) if [*tens, *units] != *b"00");
     let after_space = (1..LONGEST_NAME).filter(|&width| line.get(width) == Some(&b' '));
     let widths = [LONGEST_NAME].into_iter().chain(after_space).chain(1..2 * LONGEST_NAME);
     // A name that fills its field or ends at a space outranks one that is cut from a run of digits.

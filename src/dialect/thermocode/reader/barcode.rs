@@ -25,7 +25,7 @@ pub fn linear(style: Style, linear: &Linear, scribe: &mut Scribe<'_>) -> Result<
     let check = match style.variant {
         Variant::Hibc => true,
         Variant::Ucc => asks_for_check,
-        _ => asks_for_check && symbology.has_optional_check(),
+        _ => asks_for_check && symbology.has_optional_check() && symbology != Symbology::Code128,
     };
     let dot = scribe.setup.dot;
     Ok(Barcode {
@@ -140,7 +140,8 @@ fn upca_as_upce(number: &str) -> Option<String> {
     let (payload, check) = number.split_at_checked(11).filter(|(_, check)| check.len() <= 1)?;
     let &[system, a, b, c, d, e, _, _, x, y, z] = payload.as_bytes() else { return None };
     let candidates = [[a, b, x, y, z, c], [a, b, c, y, z, b'3'], [a, b, c, d, z, b'4'], [a, b, c, d, e, z]];
-    let mut spelt = candidates.into_iter().map(|six| [system].into_iter().chain(six).map(char::from).collect::<String>());
+    let mut spelt =
+        candidates.into_iter().map(|six| [system].into_iter().chain(six).map(char::from).collect::<String>());
     let short = spelt.find(|short| symbology::upce_expanded(short).is_some_and(|long| long.starts_with(payload)))?;
     Some(short + check)
 }

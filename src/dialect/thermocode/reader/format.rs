@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
+use super::graphic;
 use super::object::{Field, Segment, segments};
 use super::scribe::{Scribe, other, within};
 use super::settings::{self, Parameter, SystemValues};
 use super::value::{Value, Variables};
-use super::graphic;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::dialect::thermocode::LEAD_IN;
 use crate::dialect::thermocode::ast::{Bytes, Definition, Entry, Number, Object, Variable};
@@ -76,7 +76,13 @@ impl Draft {
         self.format
     }
 
-    pub fn add(&mut self, entry: Entry<'_>, spelling: &[u8], span: Span, scribe: &mut Scribe<'_>) -> Result<(), Diagnostic> {
+    pub fn add(
+        &mut self,
+        entry: Entry<'_>,
+        spelling: &[u8],
+        span: Span,
+        scribe: &mut Scribe<'_>,
+    ) -> Result<(), Diagnostic> {
         scribe.at_most(LEAD_IN.len() + spelling.len(), LONGEST_LINE, "characters in a line", span);
         match entry {
             Entry::Parameter { name, value } => self.parameter(name, value, span, scribe)?,
@@ -86,7 +92,7 @@ impl Draft {
                 self.section = Some((plane, within(number, 0..=9999, "the section")?));
             }
             Entry::Graphic(graphic) => {
-                let picture = Picture { name: None, bitmap: Some(graphic::decode(&graphic, span)?) };
+                let picture = Picture { bitmap: Some(graphic::decode(&graphic, span)?), ..Picture::default() };
                 self.format.graphics.insert(scribe.name(graphic.name, LONGEST_NAME), Arc::new(picture));
             }
             Entry::Field { at, object } => {
@@ -116,7 +122,13 @@ impl Draft {
         }
     }
 
-    fn parameter(&mut self, name: Bytes<'_>, value: Bytes<'_>, span: Span, scribe: &mut Scribe<'_>) -> Result<(), Diagnostic> {
+    fn parameter(
+        &mut self,
+        name: Bytes<'_>,
+        value: Bytes<'_>,
+        span: Span,
+        scribe: &mut Scribe<'_>,
+    ) -> Result<(), Diagnostic> {
         if !self.format.images.is_empty() || !self.format.variables.is_empty() {
             let message = "the printer expects a format's parameters before its variables and fields";
             scribe.diagnostics.warning(Code::Syntax, span, message);
@@ -145,7 +157,8 @@ impl Draft {
 
     fn place(&mut self, field: Field, scribe: &mut Scribe<'_>) {
         if self.format.images.len() == 1 && !self.format.images.contains_key(&self.section) {
-            let message = "the printer picks one of this format's images at each print; each is read as a label of its own";
+            let message =
+                "the printer picks one of this format's images at each print; each is read as a label of its own";
             scribe.diagnostics.warning(Code::Assumed, field.element.span, message);
         }
         self.format.images.entry(self.section).or_default().push(field);

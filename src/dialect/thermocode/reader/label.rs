@@ -167,7 +167,8 @@ impl<'a> Filling<'a, '_> {
     }
 
     fn named(&mut self, field: &ClockField, list: &NameList, span: Span) -> ClockField {
-        let set = [&self.format.system, &self.store.system].into_iter().find_map(|system| system.lists.get(list.variable));
+        let set =
+            [&self.format.system, &self.store.system].into_iter().find_map(|system| system.lists.get(list.variable));
         let defaults = list.default.split(',');
         let needed = if field.unit == Unit::Shift { field.shift_starts.len() } else { defaults.clone().count() };
         let mut names = set.map_or_else(|| defaults.clone().map(str::to_owned).collect(), |names| names.to_vec());
@@ -190,7 +191,8 @@ impl<'a> Filling<'a, '_> {
             if data.iter().all(is_kept) {
                 self.label.settings.push(setting.clone());
             } else {
-                let message = "this line for the host is left out: it names the clock, or a variable that is not printed";
+                let message =
+                    "this line for the host is left out: it names the clock, or a variable that is not printed";
                 self.scribe.diagnostics.note(Code::Dropped, setting.span, message);
             }
         }

@@ -122,7 +122,12 @@ impl Printer {
         self.just_ended = Some(name);
     }
 
-    fn select(&mut self, name: Bytes<'_>, just_ended: Option<String>, scribe: &mut Scribe<'_>) -> Result<(), Diagnostic> {
+    fn select(
+        &mut self,
+        name: Bytes<'_>,
+        just_ended: Option<String>,
+        scribe: &mut Scribe<'_>,
+    ) -> Result<(), Diagnostic> {
         if let Some(selection) = self.selection.take() {
             selection.give_way(&mut self.store, scribe);
         }

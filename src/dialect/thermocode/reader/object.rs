@@ -28,9 +28,10 @@ pub enum Segment {
 pub fn segments(pieces: Vec<Piece<'_>>, scribe: &mut Scribe<'_>) -> Vec<Segment> {
     let segment = |piece| match piece {
         Piece::Literal(bytes) => Segment::Fixed(scribe.text(bytes)),
-        Piece::Reference { name: Spanned { node, span }, is_closed } => {
-            Segment::Reference { name: Spanned { node: scribe.setup.encoding.decode(node.trim_ascii()), span }, is_closed }
-        }
+        Piece::Reference { name: Spanned { node, span }, is_closed } => Segment::Reference {
+            name: Spanned { node: scribe.setup.encoding.decode(node.trim_ascii()), span },
+            is_closed,
+        },
     };
     pieces.into_iter().map(segment).collect()
 }
@@ -55,9 +56,10 @@ impl Field {
                 let (symbol, mirrored) = barcode::data_matrix(&matrix, scribe)?;
                 (Element { turn: turn(matrix.turn)?, mirrored, ..place(Kind::Barcode(symbol)) }, data)
             }
-            Object::Pdf417(stacked, data) => {
-                (Element { turn: turn(stacked.turn)?, ..place(Kind::Barcode(barcode::pdf417(&stacked, scribe)?)) }, data)
-            }
+            Object::Pdf417(stacked, data) => (
+                Element { turn: turn(stacked.turn)?, ..place(Kind::Barcode(barcode::pdf417(&stacked, scribe)?)) },
+                data,
+            ),
             Object::Qr(stacked, data) => {
                 (Element { turn: turn(stacked.turn)?, ..place(Kind::Barcode(barcode::qr(&stacked, scribe)?)) }, data)
             }
@@ -69,7 +71,7 @@ impl Field {
             }
             Object::Graphic { name, scale, turn: quarters } => {
                 let scale = choice(scale, &SCALES, "the scale")?;
-                let picture = Arc::new(Picture { name: Some(scribe.name(name, LONGEST_NAME)), bitmap: None });
+                let picture = Arc::new(Picture { name: Some(scribe.name(name, LONGEST_NAME)), ..Picture::default() });
                 let image = Image { picture, dot: scribe.dots(scale, scale) };
                 (Element { turn: turn(quarters)?, ..place(Kind::Image(image)) }, Vec::new())
             }

@@ -62,7 +62,11 @@ pub fn skipped(span: Span, why: impl Display) -> Diagnostic {
 }
 
 /// The value, or the warning for a command that cannot be obeyed with it.
-pub fn within<T: PartialOrd + Display>(value: Spanned<T>, range: RangeInclusive<T>, what: &str) -> Result<T, Diagnostic> {
+pub fn within<T: PartialOrd + Display>(
+    value: Spanned<T>,
+    range: RangeInclusive<T>,
+    what: &str,
+) -> Result<T, Diagnostic> {
     if range.contains(&value.node) {
         Ok(value.node)
     } else {

@@ -17,8 +17,8 @@ use super::value::{Value, Variables};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::dialect::thermocode::ast::{Bytes, Graphic, Variable};
 use crate::model::{Keep, Picture, Quantity, Step};
-use crate::source::notation::quoted;
 use crate::source::Span;
+use crate::source::notation::quoted;
 
 /// What is printed unless a print command comes.
 enum Due {
@@ -163,7 +163,7 @@ impl Selection {
         if !self.format.graphics.contains_key(&name) {
             return Err(lacks("graphic", graphic.name));
         }
-        let picture = Arc::new(Picture { name: None, bitmap: Some(graphic::decode(graphic, span)?) });
+        let picture = Arc::new(Picture { bitmap: Some(graphic::decode(graphic, span)?), ..Picture::default() });
         // No variable's name has a space.
         self.note_local(format!("graphic {name}"), span, scribe);
         self.edit(store, |format| drop(format.graphics.insert(name, picture)));

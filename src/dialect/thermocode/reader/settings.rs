@@ -41,7 +41,12 @@ pub enum Parameter {
     Setting(Setting),
 }
 
-pub fn parameter(name: Bytes<'_>, value: Bytes<'_>, span: Span, scribe: &mut Scribe<'_>) -> Result<Parameter, Diagnostic> {
+pub fn parameter(
+    name: Bytes<'_>,
+    value: Bytes<'_>,
+    span: Span,
+    scribe: &mut Scribe<'_>,
+) -> Result<Parameter, Diagnostic> {
     let number: f64 = String::from_utf8_lossy(value.node).parse().unwrap_or_default();
     let (what, effect) = match name.node {
         b"ROTATE" | b"ROTATION" if number == 0.0 || number == 2.0 => return Ok(Parameter::UpsideDown(number == 2.0)),

@@ -90,9 +90,18 @@ impl Store {
         }
     }
 
-    pub fn add_graphic(&mut self, graphic: &Graphic<'_>, span: Span, scribe: &mut Scribe<'_>) -> Result<(), Diagnostic> {
+    pub fn add_graphic(
+        &mut self,
+        graphic: &Graphic<'_>,
+        span: Span,
+        scribe: &mut Scribe<'_>,
+    ) -> Result<(), Diagnostic> {
         let name = scribe.name(graphic.name, LONGEST_NAME);
-        let picture = Arc::new(Picture { name: Some(name.clone()), bitmap: Some(graphic::decode(graphic, span)?) });
+        let picture = Arc::new(Picture {
+            name: Some(name.clone()),
+            bitmap: Some(graphic::decode(graphic, span)?),
+            ..Picture::default()
+        });
         self.graphics.insert(name, Arc::clone(&picture));
         scribe.steps.push(Step::StoreImage(Image { picture, dot: scribe.setup.dot }, span));
         Ok(())
@@ -172,7 +181,14 @@ impl Store {
 }
 
 impl Printer {
-    pub(super) fn delete(&mut self, stock: Stock, name: Option<Bytes<'_>>, spelling: &[u8], span: Span, scribe: &mut Scribe<'_>) {
+    pub(super) fn delete(
+        &mut self,
+        stock: Stock,
+        name: Option<Bytes<'_>>,
+        spelling: &[u8],
+        span: Span,
+        scribe: &mut Scribe<'_>,
+    ) {
         let name = name.map(|name| scribe.setup.encoding.decode(name.node));
         let (stock, name) = match (stock, name.as_deref()) {
             (Stock::Files, Some(name)) => file_to_delete(name),

@@ -28,16 +28,23 @@ impl Value {
     pub fn new(definition: Spanned<Definition<'_>>, scribe: &mut Scribe<'_>) -> Result<Value, Diagnostic> {
         Ok(match definition.node {
             Definition::Text(value) => text(value, None, scribe),
-            Definition::Limited { value, limits } => text(value, limits.map(|(low, high)| (low.node, high.node)), scribe),
-            Definition::Counter { start, options } => Value::Counter(counter::new(start, &options, scribe)?),
-            Definition::Time { kind, style, minutes, half_days } => {
-                Value::Clock(clock::time(kind, style, minutes, half_days.map(|(am, pm)| [am, pm].map(|name| scribe.text(name))))?)
+            Definition::Limited { value, limits } => {
+                text(value, limits.map(|(low, high)| (low.node, high.node)), scribe)
             }
+            Definition::Counter { start, options } => Value::Counter(counter::new(start, &options, scribe)?),
+            Definition::Time { kind, style, minutes, half_days } => Value::Clock(clock::time(
+                kind,
+                style,
+                minutes,
+                half_days.map(|(am, pm)| [am, pm].map(|name| scribe.text(name))),
+            )?),
             Definition::Date { kind, style, days, options } => {
                 Value::Clock(clock::date(kind, style, days, &options, definition.span, scribe)?)
             }
             Definition::Shifts(starts) => Value::Clock(clock::shifts(&starts, definition.span, scribe)?),
-            Definition::File(name) => Value::File(Spanned { node: scribe.name(name, LONGEST_FILE_NAME), span: name.span }),
+            Definition::File(name) => {
+                Value::File(Spanned { node: scribe.name(name, LONGEST_FILE_NAME), span: name.span })
+            }
         })
     }
 
