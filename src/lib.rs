@@ -23,6 +23,8 @@ mod diagnostic;
 mod dialect;
 mod evaluate;
 mod font;
+#[cfg(test)]
+mod generated_docs;
 mod inspect;
 mod job;
 mod lint;

@@ -1,10 +1,14 @@
 //! Converts a whole job, and rewrites one in another notation.
 
+#[cfg(test)]
+mod property;
+
 use std::io::{self, Write};
 
 use crate::diagnostic::Diagnostics;
 use crate::dialect::{Dialect, Writer, Writing};
-use crate::job::{Flow, Job, Options, Replay, Report};
+use crate::evaluate::DateTime;
+use crate::job::{Dpi, Flow, Job, Options, Replay, Report};
 use crate::lower::Lowering;
 use crate::model::{Length, Size, Step};
 use crate::source::notation::ReadableWriter;
@@ -20,21 +24,46 @@ pub fn convert(job: Job<'_>, to: Dialect, options: &Options, out: &mut dyn Write
     let mut replay = Replay::new(job, options)?;
     // A job that stays in its dialect stays at its resolution, unless the user names another.
     let dpi = options.to_dpi.or(options.from_dpi.filter(|_| replay.dialect == Some(to)));
-    let dot = Size::square(Length::dot(dpi.map_or(to.0.dpi, |dpi| dpi.0)));
-    let mut lowering = Lowering::new((to.0.profile)(dot), options.freeze_clock.then_some(replay.clock));
-    let mut output = Output { writer: (to.0.writer)(dot), bytes: Vec::new(), out, options, failures: 0 };
+    let mut converter = Converter::new(to, target_dot(to, dpi), options, replay.clock, out);
     replay.run(&mut |step, is_sound, diagnostics| {
-        output.failures = diagnostics.count(options.failing());
         if is_sound || !options.keep_going {
-            lowering.step(step, diagnostics, &mut |step, diagnostics| output.write(Some(step), diagnostics))?;
+            converter.step(step, diagnostics)?;
         }
         Ok(Flow::Continue)
     })?;
-    output.failures = replay.diagnostics.count(options.failing());
-    lowering.finish(&mut replay.diagnostics, &mut |step, diagnostics| output.write(Some(step), diagnostics))?;
-    output.write(None, &mut replay.diagnostics)?;
-    output.out.flush()?;
+    converter.finish(&mut replay.diagnostics)?;
     replay.into_report()
+}
+
+fn target_dot(to: Dialect, dpi: Option<Dpi>) -> Size {
+    Size::square(Length::dot(dpi.map_or(to.0.dpi, |dpi| dpi.0)))
+}
+
+/// Takes a source's steps, and writes the target's bytes.
+struct Converter<'a> {
+    lowering: Lowering,
+    output: Output<'a>,
+}
+
+impl<'a> Converter<'a> {
+    fn new(to: Dialect, dot: Size, options: &'a Options, clock: DateTime, out: &'a mut dyn Write) -> Converter<'a> {
+        Converter {
+            lowering: Lowering::new((to.0.profile)(dot), options.freeze_clock.then_some(clock)),
+            output: Output { writer: (to.0.writer)(dot), bytes: Vec::new(), out, options, failures: 0 },
+        }
+    }
+
+    fn step(&mut self, step: Step, diagnostics: &mut Diagnostics) -> io::Result<()> {
+        self.output.failures = diagnostics.count(self.output.options.failing());
+        self.lowering.step(step, diagnostics, &mut |step, diagnostics| self.output.write(Some(step), diagnostics))
+    }
+
+    fn finish(mut self, diagnostics: &mut Diagnostics) -> io::Result<()> {
+        self.output.failures = diagnostics.count(self.output.options.failing());
+        self.lowering.finish(diagnostics, &mut |step, diagnostics| self.output.write(Some(step), diagnostics))?;
+        self.output.write(None, diagnostics)?;
+        self.output.out.flush()
+    }
 }
 
 struct Output<'a> {
