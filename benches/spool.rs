@@ -33,11 +33,21 @@ fn main() -> Outcome {
         convert("cdl".parse()?, from, &seed, &mut BufWriter::new(File::create(&spool)?))?;
         let megabytes = fs::metadata(&spool)?.len() as f64 / 1e6;
         for to in chosen(2) {
-            let child = Command::new(std::env::current_exe()?).args(["measure", from.name(), to.name()]).arg(&spool).output()?;
+            let child = Command::new(std::env::current_exe()?)
+                .args(["measure", from.name(), to.name()])
+                .arg(&spool)
+                .output()?;
             let answer = String::from_utf8(child.stdout)?;
-            let (seconds, peak) = answer.trim().split_once(' ').ok_or_else(|| String::from_utf8_lossy(&child.stderr).into_owned())?;
+            let (seconds, peak) =
+                answer.trim().split_once(' ').ok_or_else(|| String::from_utf8_lossy(&child.stderr).into_owned())?;
             let seconds: f64 = seconds.parse()?;
-            println!("{:<12}{:<12}{:>10.0}{:>10.1}{peak:>10}", from.name(), to.name(), f64::from(labels) / seconds, megabytes / seconds);
+            println!(
+                "{:<12}{:<12}{:>10.0}{:>10.1}{peak:>10}",
+                from.name(),
+                to.name(),
+                f64::from(labels) / seconds,
+                megabytes / seconds
+            );
         }
     }
     Ok(())
@@ -75,6 +85,7 @@ fn measure(from: Dialect, to: Dialect, path: &Path) -> Outcome {
 /// Known on Linux only.
 fn peak_mib() -> Option<f64> {
     let status = fs::read_to_string("/proc/self/status").ok()?;
-    let kib: f64 = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.split_whitespace().next()?.parse().ok()?;
+    let kib: f64 =
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.split_whitespace().next()?.parse().ok()?;
     Some(kib / 1024.0)
 }

@@ -29,12 +29,17 @@ fn yes(has: bool) -> String {
 }
 
 fn turns(turns: &[Turn]) -> String {
-    if turns.len() == Turn::ALL.len() { "all".into() } else { turns.iter().map(|turn| format!("{}°", turn.degrees())).collect::<Vec<_>>().join(", ") }
+    if turns.len() == Turn::ALL.len() {
+        "all".into()
+    } else {
+        turns.iter().map(|turn| format!("{}°", turn.degrees())).collect::<Vec<_>>().join(", ")
+    }
 }
 
 fn counters(profile: &Profile) -> String {
     let Some(support) = &profile.counters else { return yes(false) };
-    let alphabet = if support.wheels.iter().all(|wheel| *wheel == Wheel::DECIMAL) { "digits" } else { "digits, letters" };
+    let alphabet =
+        if support.wheels.iter().all(|wheel| *wheel == Wheel::DECIMAL) { "digits" } else { "digits, letters" };
     format!("{alphabet}; {}", if *support.steps.start() < 0 { "up, down" } else { "up" })
 }
 
@@ -62,8 +67,11 @@ const FEATURES: &[Feature] = &[
 
 #[test]
 fn the_support_table_matches_the_profiles() {
-    let profiles: Vec<_> = Dialect::all().map(|dialect| (dialect.0.profile)(Size::square(Length::dot(dialect.0.dpi)))).collect();
-    let line = |title: &str, cell: &dyn Fn(&Profile) -> String| row([title.to_owned()].into_iter().chain(profiles.iter().map(cell)));
+    let profiles: Vec<_> =
+        Dialect::all().map(|dialect| (dialect.0.profile)(Size::square(Length::dot(dialect.0.dpi)))).collect();
+    let line = |title: &str, cell: &dyn Fn(&Profile) -> String| {
+        row([title.to_owned()].into_iter().chain(profiles.iter().map(cell)))
+    };
     let head = |title: &str| {
         let names = Dialect::all().map(|dialect| format!("`{dialect}`"));
         row([title.to_owned()].into_iter().chain(names)) + &line("---", &|_| "---".into())
@@ -77,7 +85,9 @@ fn the_support_table_matches_the_profiles() {
     page.extend(FEATURES.iter().map(|(title, cell)| line(title, cell)));
     page += &format!("\n{}", head("Bar code"));
     page.extend(Symbology::ALL.iter().map(|&symbology| {
-        line(symbology.title(), &|profile| yes(profile.barcodes.symbologies.iter().any(|native| native.symbology == symbology)))
+        line(symbology.title(), &|profile| {
+            yes(profile.barcodes.symbologies.iter().any(|native| native.symbology == symbology))
+        })
     }));
     assert_current("support.md", &page);
 }

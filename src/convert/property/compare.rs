@@ -65,7 +65,8 @@ impl Comparison<'_> {
         let twin = twin.ok_or_else(|| format!("{text:?} became {:?}", texts(got)))?;
         let [from, to] = [wanted, twin].map(|field| field.position(Anchor::left(Edge::Baseline)));
         require(self.is_near(from, to), || format!("{text:?} moved from {} {} to {} {}", from.x, from.y, to.x, to.y))?;
-        let cap = |field: &Field<'_>| if let Kind::Text(line) = &field.element.kind { line.font.cap } else { Length::ZERO };
+        let cap =
+            |field: &Field<'_>| if let Kind::Text(line) = &field.element.kind { line.font.cap } else { Length::ZERO };
         // The width of live text is judged by the value that it has when it is converted.
         let wider = if element.is_live() { 1.0 } else { twin.body.width.ratio(wanted.body.width) };
         let ratios = [cap(twin).ratio(cap(wanted)), wider];
@@ -79,20 +80,33 @@ impl Comparison<'_> {
         let Some((twin, own)) = got.iter().find_map(|field| Some((field, field.symbol.as_ref()?))) else {
             require(self.warns(element, "rasterized"), || format!("{symbology:?} {data:?} is gone"))?;
             let scanned = drawn.scan();
-            return require(match symbology {
-                // The decoder lacks these, or returns them in a form of its own.
-                Symbology::AddOn2 | Symbology::AddOn5 | Symbology::Msi | Symbology::Codabar | Symbology::Code39Extended => !drawn.bitmap.is_blank(),
-                _ => scanned.as_ref().is_some_and(|scanned| scanned.trim_start_matches('\u{1d}').ends_with(data.trim_start_matches('0'))),
-            }, || format!("{symbology:?} {data:?} scans as {scanned:?}"));
+            return require(
+                match symbology {
+                    // The decoder lacks these, or returns them in a form of its own.
+                    Symbology::AddOn2
+                    | Symbology::AddOn5
+                    | Symbology::Msi
+                    | Symbology::Codabar
+                    | Symbology::Code39Extended => !drawn.bitmap.is_blank(),
+                    _ => scanned.as_ref().is_some_and(|scanned| {
+                        scanned.trim_start_matches('\u{1d}').ends_with(data.trim_start_matches('0'))
+                    }),
+                },
+                || format!("{symbology:?} {data:?} scans as {scanned:?}"),
+            );
         };
         let same_bars = own.pattern == symbol.pattern && !matches!(own.pattern, Pattern::Matrix(_));
         let is_gs1 = |field: &Field<'_>| field.text.contains(crate::symbology::marks::FNC1);
         let same_scan = own.scanned == *data && is_gs1(twin) == is_gs1(wanted);
         require(same_bars || same_scan, || format!("{symbology:?} {data:?} became {:?}", own.scanned))?;
         let [from, to] = [wanted, twin].map(|field| field.position(Anchor::default()));
-        require(self.is_near(from, to) && twin.element.turn == element.turn, || format!("{symbology:?} {data:?} moved from {} {} to {} {}", from.x, from.y, to.x, to.y))?;
+        require(self.is_near(from, to) && twin.element.turn == element.turn, || {
+            format!("{symbology:?} {data:?} moved from {} {} to {} {}", from.x, from.y, to.x, to.y)
+        })?;
         let wider = if element.is_live() { 1.0 } else { twin.body.width.ratio(wanted.body.width) };
-        require((wider - 1.0).abs() <= 0.101 || self.warns(element, "approximated"), || format!("{symbology:?} {data:?} is scaled by {wider}"))
+        require((wider - 1.0).abs() <= 0.101 || self.warns(element, "approximated"), || {
+            format!("{symbology:?} {data:?} is scaled by {wider}")
+        })
     }
 
     /// Wherever the wanted print is of one colour for a step around, the other has that colour.
@@ -122,7 +136,11 @@ struct Drawn {
 impl Drawn {
     fn of(label: &Label, cell: Rect) -> Drawn {
         let fields = evaluate::fields(label, PRINTED_AT);
-        Drawn { bitmap: Renderer::default().area(fields, Area::of(cell, label.dot), label.dot).unwrap(), cell, dot: label.dot }
+        Drawn {
+            bitmap: Renderer::default().area(fields, Area::of(cell, label.dot), label.dot).unwrap(),
+            cell,
+            dot: label.dot,
+        }
     }
 
     fn has(&self, rect: Rect, black: bool) -> bool {

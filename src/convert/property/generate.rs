@@ -125,7 +125,8 @@ fn plain(kind: Kind) -> Element {
 
 fn cell_content() -> impl Strategy<Value = Vec<Element>> {
     let reversed = (text(), select(&[Paint::Invert, Paint::Erase][..])).prop_map(|(text, paint)| {
-        let ground = Rect::new(Point::new(-Length::MM * 2, -Length::MM * 2), Size::new(Length::MM * 42, Length::MM * 12));
+        let ground =
+            Rect::new(Point::new(-Length::MM * 2, -Length::MM * 2), Size::new(Length::MM * 42, Length::MM * 12));
         vec![Element::bar(ground, Span::default()), Element { paint, ..text }]
     });
     prop_oneof![
@@ -138,7 +139,8 @@ fn cell_content() -> impl Strategy<Value = Vec<Element>> {
 }
 
 fn clock() -> impl Strategy<Value = Part> {
-    let units = [Unit::Year2, Unit::Year4, Unit::Month, Unit::Day, Unit::DayOfYear, Unit::Week, Unit::Hour24, Unit::Minute];
+    let units =
+        [Unit::Year2, Unit::Year4, Unit::Month, Unit::Day, Unit::DayOfYear, Unit::Week, Unit::Hour24, Unit::Minute];
     (select(units.to_vec()), select(&[0, 0, 2, 400][..]))
         .prop_map(|(unit, days)| Part::Clock(ClockField::new(unit, Offset { days, ..Offset::default() })))
 }
@@ -171,22 +173,37 @@ fn barcode() -> impl Strategy<Value = Element> {
     let fixed = select(DATA).prop_flat_map(|(symbology, pattern)| {
         string_regex(pattern).unwrap().prop_map(move |data| (symbology, vec![Part::Literal(data)]))
     });
-    let live = (select(&[Symbology::Code39, Symbology::Code128, Symbology::DataMatrix, Symbology::Qr][..]), "[A-Z]?", any::<bool>());
+    let live = (
+        select(&[Symbology::Code39, Symbology::Code128, Symbology::DataMatrix, Symbology::Qr][..]),
+        "[A-Z]?",
+        any::<bool>(),
+    );
     let live = live.prop_map(|(symbology, before, counts)| {
         (symbology, vec![Part::Literal(before), if counts { Part::Counter(0) } else { Part::Variable(0) }])
     });
-    (prop_oneof![3 => fixed, 1 => live], any::<bool>(), any::<bool>(), 2..4_i64).prop_map(|((symbology, content), check, captioned, ratio)| {
-        let module = Length::MM / if symbology.is_matrix() && symbology != Symbology::Pdf417 { 2 } else { 4 };
-        let height = match symbology {
-            Symbology::Pdf417 => module * 3,
-            _ if symbology.is_matrix() => module,
-            _ => Length::MM * 12,
-        };
-        let font = Font::proportional(Face::SANS, Size::square(Length::MM * 3));
-        let caption = (captioned && !symbology.is_matrix()).then_some(Caption { font, gap: Length::MM / 2, above: false });
-        let code = Code { check: check && symbology.has_optional_check(), ..Code::new(symbology) };
-        plain(Kind::Barcode(Barcode { code, content, module, wide: module * ratio, height, caption, bearers: false }))
-    })
+    (prop_oneof![3 => fixed, 1 => live], any::<bool>(), any::<bool>(), 2..4_i64).prop_map(
+        |((symbology, content), check, captioned, ratio)| {
+            let module = Length::MM / if symbology.is_matrix() && symbology != Symbology::Pdf417 { 2 } else { 4 };
+            let height = match symbology {
+                Symbology::Pdf417 => module * 3,
+                _ if symbology.is_matrix() => module,
+                _ => Length::MM * 12,
+            };
+            let font = Font::proportional(Face::SANS, Size::square(Length::MM * 3));
+            let caption =
+                (captioned && !symbology.is_matrix()).then_some(Caption { font, gap: Length::MM / 2, above: false });
+            let code = Code { check: check && symbology.has_optional_check(), ..Code::new(symbology) };
+            plain(Kind::Barcode(Barcode {
+                code,
+                content,
+                module,
+                wide: module * ratio,
+                height,
+                caption,
+                bearers: false,
+            }))
+        },
+    )
 }
 
 prop_compose! {

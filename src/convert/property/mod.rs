@@ -26,7 +26,9 @@ fn every_dialect_prints_generated_labels_the_same_or_says_what_changed() {
     for dialect in Dialect::all().filter(|dialect| only.as_deref().is_none_or(|only| only == dialect.name())) {
         let config = Config { cases, failure_persistence: None, max_shrink_iters: 200, ..Config::default() };
         let mut runner = TestRunner::new_with_rng(config, TestRng::from_seed(RngAlgorithm::ChaCha, &[7; 32]));
-        if let Err(proptest::test_runner::TestError::Fail(why, _)) = runner.run(&generate::runs(), |runs| check(dialect, &runs)) {
+        if let Err(proptest::test_runner::TestError::Fail(why, _)) =
+            runner.run(&generate::runs(), |runs| check(dialect, &runs))
+        {
             panic!("{dialect}: {why}");
         }
     }
