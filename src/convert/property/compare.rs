@@ -111,11 +111,15 @@ impl Comparison<'_> {
 
     /// Each print's colours are in the other, a step away at most. Slivers, which rounding makes and loses, are not judged.
     fn ink(&self, wanted: &Drawn, got: &Drawn) -> Outcome {
-        let sliver = [wanted.dot, got.dot].iter().fold(Length::ZERO, |most, dot| most.max(dot.width).max(dot.height)) * 3 / 2;
+        let sliver =
+            [wanted.dot, got.dot].iter().fold(Length::ZERO, |most, dot| most.max(dot.width).max(dot.height)) * 3 / 2;
         let grid = (1..50).flat_map(|x| (1..50).map(move |y| Point::new(Length::MM * x, Length::MM * y)));
         for point in grid.map(|point| point + wanted.cell.corner()) {
-            let around = |reach: Length| Rect::between(point - Point::new(reach, reach), point + Point::new(reach, reach));
-            for (one, other, black) in [(wanted, got, true), (wanted, got, false), (got, wanted, true), (got, wanted, false)] {
+            let around =
+                |reach: Length| Rect::between(point - Point::new(reach, reach), point + Point::new(reach, reach));
+            for (one, other, black) in
+                [(wanted, got, true), (wanted, got, false), (got, wanted, true), (got, wanted, false)]
+            {
                 let is_kept = one.has(around(sliver), !black) || other.has(around(sliver + self.step), black);
                 require(is_kept, || format!("the colour at {} {} changed", point.x, point.y))?;
             }

@@ -224,7 +224,7 @@ prop_compose! {
         for block in (0..9).filter(|block| blocks >> block & 1 == 1) {
             bitmap.fill(block % 3 * 32, block / 3 * 32, 32, 32, Paint::Over);
         }
-        let picture = Arc::new(Picture { name: is_stored.then(|| format!("L{blocks}")), bitmap: Some(bitmap) });
+        let picture = Arc::new(Picture { memory: Memory::default(), name: is_stored.then(|| format!("L{blocks}")), bitmap: Some(bitmap) });
         Element { mirrored, ..plain(Kind::Image(Image { picture, dot: Size::square(Length::MM / 8 * scale) })) }
     }
 }
