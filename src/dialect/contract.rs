@@ -36,7 +36,7 @@ pub struct Setup {
 }
 
 impl Setup {
-    /// A field's text as the printer reads it, with a warning if it was probably meant as UTF-8.
+    /// A field's text as the printer reads it, with a warning if it was probably meant as UTF-8 or Windows-1252.
     pub fn text(&self, bytes: &[u8], span: Span, diagnostics: &mut Diagnostics) -> String {
         if !self.encoding_is_known && !bytes.is_ascii() && str::from_utf8(bytes).is_ok() {
             let message = format!(
@@ -44,6 +44,13 @@ impl Setup {
                 self.encoding
             );
             let hint = "to read it as it was meant, use `--encoding utf-8`";
+            diagnostics.report(Diagnostic::warning(Code::WrongEncoding, span, message).with_hint(hint));
+        } else if !self.encoding_is_known && self.encoding.garbles_windows_text(bytes) {
+            let message = format!(
+                "this text looks like Windows-1252, but the printer reads {} and prints other characters",
+                self.encoding
+            );
+            let hint = "to read it as it was meant, use `--encoding cp1252`";
             diagnostics.report(Diagnostic::warning(Code::WrongEncoding, span, message).with_hint(hint));
         }
         self.encoding.decode(bytes)

@@ -60,7 +60,7 @@ impl<'a> Replay<'a> {
             dot: Size::square(Length::dot(self.options.from_dpi.map_or(dialect.0.dpi, |dpi| dpi.0))),
             size: self.options.size.map(|size| size.0),
             encoding: conventions.encoding,
-            encoding_is_known: self.options.encoding.is_some() || !forms.iter().any(Form::is_raw),
+            encoding_is_known: self.options.encoding.is_some() || forms.iter().all(Form::is_unicode),
             box_widths: self.options.box_widths.map(|widths| widths.0),
         });
         let last = files.len().saturating_sub(1);

@@ -97,6 +97,19 @@ impl Encoding {
             out.extend(text.chars().map(|character| self.byte(character).unwrap_or(b'?')));
         }
     }
+
+    /// Whether a byte that is a small letter in Windows-1252 is here a capital or a sign inside a word of small letters.
+    pub(crate) fn garbles_windows_text(self, bytes: &[u8]) -> bool {
+        let after = bytes.iter().skip(2).map(Some).chain([None]);
+        bytes.iter().zip(bytes.iter().skip(1)).zip(after).any(|((before, &byte), after)| {
+            let goes_on = before.is_ascii_alphabetic() && after.is_some_and(u8::is_ascii_lowercase);
+            let is_odd =
+                |read: char| (goes_on && !read.is_lowercase()) || (before.is_ascii_lowercase() && read.is_uppercase());
+            !byte.is_ascii()
+                && Encoding::CP1252.character(byte).is_some_and(char::is_lowercase)
+                && self.character(byte).is_some_and(is_odd)
+        })
+    }
 }
 
 impl FromStr for Encoding {

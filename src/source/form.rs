@@ -14,6 +14,7 @@ enum Storage {
 pub struct Form {
     storage: Storage,
     readable: bool,
+    is_unicode: bool,
     /// The length of the byte-order mark.
     pub mark: usize,
     pub conventions: Conventions,
@@ -41,10 +42,12 @@ impl Form {
             [0xfe, 0xff, ..] => (Storage::Utf16 { big_endian: true }, 2),
             _ => (unmarked_utf16(head).unwrap_or(Storage::Bytes), 0),
         };
-        let mut form = Form { storage, readable: false, mark, conventions };
+        let mut form = Form { storage, readable: false, is_unicode: storage != Storage::Bytes, mark, conventions };
         form.readable = form.spells_its_controls(head.get(mark..).unwrap_or_default());
         if form.readable && storage == Storage::Bytes {
             form.storage = Storage::Utf8;
+            // The head may end inside a character.
+            form.is_unicode = str::from_utf8(head).err().is_none_or(|error| error.error_len().is_none());
         }
         form
     }
@@ -52,6 +55,11 @@ impl Form {
     /// Whether the file's bytes are the printer's, one for one.
     pub fn is_raw(&self) -> bool {
         self.storage == Storage::Bytes
+    }
+
+    /// Whether the file itself says what its characters are. Readable notation may be saved in a code page.
+    pub fn is_unicode(&self) -> bool {
+        self.is_unicode
     }
 
     /// The size of the smallest piece; every piece starts at a multiple of it.

@@ -66,6 +66,31 @@ fn bare_line_feeds_are_read_with_one_warning() {
 }
 
 #[test]
+fn text_saved_in_another_character_set_is_reported() {
+    let cases: [(&[u8], &str, &str); 4] = [
+        (b"Cr\xe8me", "cp1252", "Crème"),
+        (b"caf\xe9", "cp1252", "café"),
+        (b"M\xfcller", "cp1252", "Müller"),
+        (b"Cr\xc3\xa8me", "utf-8", "Crème"),
+    ];
+    let sample = |start: &[u8], text: &[u8]| job("cdl", [start, b"L\rD11\r191100400100010", text, b"\rE\r"].concat());
+    for (text, encoding, meant) in cases {
+        let sample = sample(b"\x02", text);
+        assert!(messages(&sample.lint()).contains("wrong-encoding"), "{meant}");
+        assert_eq!(sample.with(|options| options.encoding = encoding.parse().ok()).contents(), [meant]);
+    }
+    assert_eq!(codes(&sample(b"<STX>", b"Cr\xe8me").lint(), Severity::Warning), ["wrong-encoding"]);
+    assert_findings(&sample(b"\x02", b"Cr\x8ame Stra\xe1e 5\xf8C n\xf8 CAF\x90 \xe9nica"), &[]);
+}
+
+#[test]
+fn immediate_commands_are_ignored_after_soh_d() {
+    let sample = cdl("<STX>L\nD11\n131100000100010NUT\nX\n<SOH>D\n<SOH>#\n<STX>G\n");
+    assert_findings(&sample, &[("syntax", "<SOH>#")]);
+    assert_eq!(sample.contents(), ["NUT"]);
+}
+
+#[test]
 fn a_job_cannot_go_on_after_dump_mode() {
     let sample = cdl("<STX>P\n<STX>L\nD11\n131100000100010NUT\nE\n");
     assert_eq!(codes(&sample.lint(), Severity::Error), ["unsupported"]);

@@ -126,6 +126,8 @@ fn code_128_stays_in_the_subset_that_it_is_given() {
         ("BNo&D1234&Ex", "No1234x", 7),
         ("AFIG&Cs", "FIGs", 5),
         ("C&G10123456", "10123456", 5),
+        ("Bx&FYi&Ez", "xY\tz", 6),
+        ("C12&FAB", "12AB", 4),
         ("BR&S", "R&S", 3),
     ];
     for (data, want, characters) in cases {
