@@ -3,3 +3,4 @@
 
 mod cdl;
 mod support;
+mod thermocode;
