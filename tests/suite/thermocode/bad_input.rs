@@ -13,7 +13,7 @@ fn a_bad_field_is_marked_and_the_rest_of_the_format_prints() {
         ("B05·0120·0120·0180·037000·1", "out-of-range", "7"),
         ("B20·0120·0120·13·7·001·00·00·01·04·1", "syntax", "7"),
         ("B21·0120·0120·09·000·07·04·00·00·1", "out-of-range", "09"),
-        ("L0120·0060·0480·0240·0024·00", "syntax", ""),
+        ("L0120·0060·0480·0240·0024·004", "syntax", "004"),
         ("L0120·0060·0480·0240·0024·0048·9", "syntax", "9"),
         ("WLogo      01x0·0060·00", "syntax", "01x0"),
         ("WLogo      0120·0060·30", "out-of-range", "3"),
@@ -34,7 +34,7 @@ fn a_bad_field_is_marked_and_the_rest_of_the_format_prints() {
     for (line, code, marked) in lines {
         let sample = label(&format!("{line}\n{TEXT}Fig"));
         let found = sample.findings();
-        assert!(found.len() == 1 && found[0].0 == code && (marked.is_empty() || found[0].1 == marked), "{line}: {found:?}");
+        assert!(found.len() == 1 && found[0].0 == code && found[0].1 == marked, "{line}: {found:?}");
         assert_eq!(sample.contents(), ["Fig"], "{line}");
     }
 }
@@ -85,7 +85,9 @@ fn no_damage_to_a_job_makes_it_panic() {
     let bytes = [
         download("GVDot       0008·0001·0·00003", b"\x00\x01\xff"),
         download("Hf 9000001", b"x"),
-        commands("XSYSDAY1 51,2\nFA\nPROTATE 2\nEN 4 08,1,-2,3,1,7\nED 52-9,5,0\nET 821,a,p\nES 90600\nEF Af\nEL 11,0,2"),
+        commands(
+            "XSYSDAY1 51,2\nFA\nPROTATE 2\nEN 4 08,1,-2,3,1,7\nED 52-9,5,0\nET 821,a,p\nES 90600\nEF Af\nEL 11,0,2",
+        ),
         commands("TA 0120·0240·12·001·\x01090\x01~N~~D~~T~~S~~F~\nB04·0120·0120·0180·030110·~L~4210000526"),
         commands("WDot 0010·0010·21\nL0001·0001·010·010·001·001\nQ2\nK\nSA\nIN 499\nGQ3\nDHf 9"),
     ]

@@ -14,7 +14,10 @@ fn assert_shown(clock: &str, rows: &[(&str, &str)]) {
 fn times_have_six_styles_on_either_clock() {
     assert_shown(CLOCK, &[("3", "15:04:09"), ("31", "15:04:09"), ("32", "15:04"), ("33", "1504")]);
     assert_shown(CLOCK, &[("34", "15"), ("35", "04"), ("36", "09"), ("32+90", "16:34"), ("32-0905", "23:59")]);
-    assert_shown(CLOCK, &[("81", "03:04:09"), ("820, am, pm", "03:04 pm"), ("83-240,a,p", "1104a"), ("84,AM,PM", "03PM")]);
+    assert_shown(
+        CLOCK,
+        &[("81", "03:04:09"), ("820, am, pm", "03:04 pm"), ("83-240,a,p", "1104a"), ("84,AM,PM", "03PM")],
+    );
 }
 
 #[test]

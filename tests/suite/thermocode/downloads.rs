@@ -18,13 +18,17 @@ fn placing(scale_and_turn: &str) -> Vec<u8> {
 
 #[test]
 fn a_global_graphic_is_rows_with_counts() {
-    for header in ["GVFlag      0016·0003·0·00009", "GVFlag 0016·0003·0·0009", "GVFlag      0016·0003·0·000009"] {
+    for header in ["GVFlag      0016·0003·0·00009", "GVFlag 0016·0003·0·0009", "GVFlag      0016·0003·0·000009"]
+    {
         let sample = joined(&[download(header, FLAG), placing("00")]);
         assert_eq!(dots(&sample, 0), FLAG_DOTS);
         assert_eq!(sample.fields()[0].name.as_deref(), Some("Flag"));
         assert_findings(&sample, &[]);
     }
-    assert_eq!(dots(&joined(&[b"\x1b0GVFlag      00160003000009\r\x1b".to_vec(), FLAG.to_vec(), placing("00")]), 0), FLAG_DOTS);
+    assert_eq!(
+        dots(&joined(&[b"\x1b0GVFlag      00160003000009\r\x1b".to_vec(), FLAG.to_vec(), placing("00")]), 0),
+        FLAG_DOTS
+    );
 }
 
 #[test]
@@ -98,7 +102,8 @@ fn a_bitmap_font_gets_a_stand_in_and_is_passed_on() {
 
 #[test]
 fn a_type_a_variable_shows_a_file() {
-    let format = label(&format!("EDoc Arecipe01\nETail 0!\nB20·0165·0009·13·6·0·0·1·00·00·01·04·~Doc~~Tail~\n{TEXT}~Doc~"));
+    let format =
+        label(&format!("EDoc Arecipe01\nETail 0!\nB20·0165·0009·13·6·0·0·1·00·00·01·04·~Doc~~Tail~\n{TEXT}~Doc~"));
     for header in ["Hrecipe01 9000006", "Hrecipe01       9000006", "Hrecipe01       9000006000006"] {
         assert_prints(&joined(&[download(header, b"0 nuts"), format.bytes.clone()]), &["0 nuts!|0 nuts"]);
     }
@@ -107,9 +112,13 @@ fn a_type_a_variable_shows_a_file() {
 
 #[test]
 fn a_download_without_its_data_does_not_swallow_the_commands_after_it() {
-    let sample = joined(&[commands("AHouse      0041230\nGVFlag   02000200000000"), label(&format!("{TEXT}Fig")).bytes]);
+    let sample =
+        joined(&[commands("AHouse      0041230\nGVFlag   02000200000000"), label(&format!("{TEXT}Fig")).bytes]);
     assert_eq!(sample.contents(), ["Fig"]);
-    assert_findings(&sample, &[("bad-image", "\x1b0AHouse      0041230"), ("bad-image", "\x1b0GVFlag   02000200000000")]);
+    assert_findings(
+        &sample,
+        &[("bad-image", "\x1b0AHouse      0041230"), ("bad-image", "\x1b0GVFlag   02000200000000")],
+    );
 }
 
 #[test]

@@ -58,7 +58,10 @@ fn a_font_name_ends_where_the_numbers_start() {
 #[test]
 fn fixed_text_may_come_before_between_and_after_variables() {
     let lines = ["77~a~", "~a~77", "77~a~88", "77~a~~b~88", "~a~-~b~"].map(|data| format!("{TEXT}{data}"));
-    assert_prints(&label(&format!("Ea 0Fig\nEb 0Nut\n{}", lines.join("\n"))), &["77Fig|Fig77|77Fig88|77FigNut88|Fig-Nut"]);
+    assert_prints(
+        &label(&format!("Ea 0Fig\nEb 0Nut\n{}", lines.join("\n"))),
+        &["77Fig|Fig77|77Fig88|77FigNut88|Fig-Nut"],
+    );
 }
 
 #[test]

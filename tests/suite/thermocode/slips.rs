@@ -11,7 +11,8 @@ fn assert_mended(sample: &Sample, want: &str, marked: &str) {
 
 #[test]
 fn a_listing_may_lack_esc_and_end_in_ok() {
-    let listing = "0FA\r\n0EV 0Fig\r\n0TArial Bold0120024012001\0V\0\r\n0Q00001\r\nOK\r\n0SA\r\n\x1bUEV 0Nut\r\n\x1bOZI\r\n";
+    let listing =
+        "0FA\r\n0EV 0Fig\r\n0TArial Bold0120024012001\0V\0\r\n0Q00001\r\nOK\r\n0SA\r\n\x1bUEV 0Nut\r\n\x1bOZI\r\n";
     let sample = job("thermocode", listing).with(|options| options.from = None);
     assert_eq!(sample.contents(), ["Nut"]);
     assert!(sample.findings().iter().map(|(code, _)| code).eq(["assumed"; 8]));
@@ -19,7 +20,10 @@ fn a_listing_may_lack_esc_and_end_in_ok() {
 
 #[test]
 fn a_format_uploaded_from_a_printer_ends_in_its_reply() {
-    assert_prints(&job("thermocode", [thermocode(&format!("FA\n{TEXT}Fig\nK")).bytes, b"OK\r\n".to_vec()].concat()), &["Fig"]);
+    assert_prints(
+        &job("thermocode", [thermocode(&format!("FA\n{TEXT}Fig\nK")).bytes, b"OK\r\n".to_vec()].concat()),
+        &["Fig"],
+    );
 }
 
 #[test]
@@ -35,7 +39,8 @@ fn a_command_may_lack_its_first_letter() {
 
 #[test]
 fn parameters_are_passed_on_as_the_printer_takes_them() {
-    let converted = label(&format!("PPRESSURE21\nPBURN10240\nOFFSET 050.0\nPROTATION 2\n{TEXT}Fig")).convert("thermocode");
+    let converted =
+        label(&format!("PPRESSURE21\nPBURN10240\nOFFSET 050.0\nPROTATION 2\n{TEXT}Fig")).convert("thermocode");
     for line in ["0PPRESSURE   21\n", "0PBURN1      0240\n", "0POFFSET     050.0\n", "0PROTATE     2\n"] {
         assert!(converted.spelt().contains(line), "{}", converted.spelt());
     }

@@ -63,9 +63,10 @@ fn font_width(line: &[u8]) -> usize {
         (leading_digits(rest) == TEXT_DIGITS).then_some(rest)
     };
     let is_likely = |width: &usize| matches!(numbers(*width), Some([.., tens, units, b'0'..=b'3', b'0', b'0' | b'1']) if [*tens, *units] != *b"00");
-    let after_space = (1..LONGEST_NAME).filter(|&width| line.get(width) == Some(&b' '));
-    let widths = [LONGEST_NAME].into_iter().chain(after_space).chain(1..2 * LONGEST_NAME);
-    // A name that fills its field or ends at a space outranks one that is cut from a run of digits.
+    // A space and several digits are the start of the numbers, but a space and one digit may end a full name.
+    let at_space = (1..LONGEST_NAME - 2).filter(|&width| line.get(width) == Some(&b' '));
+    let widths = at_space.chain([LONGEST_NAME]).chain(1..2 * LONGEST_NAME);
+    // Only a name that fills its field can end inside a run of digits.
     let is_bounded = |&width: &usize| {
         width == LONGEST_NAME || line.get(width - 1..=width).is_some_and(|pair| leading_digits(pair) < 2)
     };
