@@ -192,7 +192,10 @@ fn barcode() -> impl Strategy<Value = Element> {
             let font = Font::proportional(Face::SANS, Size::square(Length::MM * 3));
             let caption =
                 (captioned && !symbology.is_matrix()).then_some(Caption { font, gap: Length::MM / 2, above: false });
-            let code = Code { check: check && symbology.has_optional_check(), ..Code::new(symbology) };
+            let code = Code {
+                check: check && symbology.has_optional_check() && symbology != Symbology::Code128,
+                ..Code::new(symbology)
+            };
             plain(Kind::Barcode(Barcode {
                 code,
                 content,

@@ -32,7 +32,8 @@ fn checks_are_appended() {
         (Codabar, "a37859b", "A37859+B"),
         (Msi, "1234567", "12345674"),
         (Postnet, "55555", "555555"),
-        (Code128, "123", "123"),
+        (Code93, "123", "123"),
+        (Code128, "123", "1236"),
     ];
     for (symbology, data, expected) in cases {
         assert_eq!(with_check(&checked(symbology), data).unwrap(), expected);
