@@ -110,7 +110,8 @@ fn lint_writes_json_to_standard_output_and_folds_repeats() {
 fn inspect_lists_each_label_up_to_the_limit() {
     let folder = Folder::with(&[("a", COUNTING)]);
     let labels = json_lines(&folder.run("inspect a --format json --size 4x2in --limit 2", 0).stdout);
-    let seen: Vec<_> = labels.iter().map(|label| json!([label["label"], label["width_mm"], label["fields"][0]["text"]])).collect();
+    let seen: Vec<_> =
+        labels.iter().map(|label| json!([label["label"], label["width_mm"], label["fields"][0]["text"]])).collect();
     assert_eq!(seen, [json!([1, 101.6, "NO 08"]), json!([2, 101.6, "NO 09"])]);
     assert!(text(&folder.run("inspect a --size 4x2in", 0).stdout).contains("Label 3: 101.6 x 50.8 mm"));
 }

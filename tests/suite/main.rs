@@ -2,5 +2,8 @@
 #![allow(clippy::expect_used, clippy::indexing_slicing, clippy::panic, clippy::string_slice, clippy::unwrap_used)]
 
 mod cdl;
+mod cli;
+mod crossing;
+mod saved;
 mod support;
 mod thermocode;

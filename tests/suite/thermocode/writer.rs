@@ -68,17 +68,36 @@ fn text_names_its_font_and_says_that_the_printer_must_hold_it() {
 #[test]
 fn a_graphic_is_counted_rows_with_blank_ends_left_out() {
     let rows = [b"\x00\x02\xff\x00".as_slice(), b"\x00\x02\x00\x00", b"\x00\x02\x80\x01"].concat();
-    let source = [b"\x1b0GVMARK      00160003000012\r\n\x1b", &rows[..], b"\x1b0Fa\r\n\x1b0WMARK      0010002010\r\n\x1b0K\r\n"];
+    let source =
+        [b"\x1b0GVMARK      00160003000012\r\n\x1b", &rows[..], b"\x1b0Fa\r\n\x1b0WMARK      0010002010\r\n\x1b0K\r\n"];
     let output = job("thermocode", source.concat()).convert("thermocode");
-    assert!(output.bytes.starts_with(b"\x1b0GVMARK      00160003000009\r\n\x1b\x00\x01\xff\x00\x00\x00\x02\x80\x01\x1b0Fa"));
+    assert!(
+        output.bytes.starts_with(b"\x1b0GVMARK      00160003000009\r\n\x1b\x00\x01\xff\x00\x00\x00\x02\x80\x01\x1b0Fa")
+    );
     assert!(output.spelt().contains("WMARK      0010002010\n"));
 }
 
 #[test]
 fn every_kind_of_date_and_time_stays_live() {
     let definitions = [
-        "31", "32+90", "82+0,am,pm", "51+45,360,0", "52", "53", "54", "55", "56", "61", "62", "63+0,0,18", "64", "71", "72", "73",
-        "74", "90600,1400,2200",
+        "31",
+        "32+90",
+        "82+0,am,pm",
+        "51+45,360,0",
+        "52",
+        "53",
+        "54",
+        "55",
+        "56",
+        "61",
+        "62",
+        "63+0,0,18",
+        "64",
+        "71",
+        "72",
+        "73",
+        "74",
+        "90600,1400,2200",
     ];
     for definition in definitions {
         let source = own(&format!("EWhen       {definition}\nTArial     0100020012001<NUL>When<NUL>"));
@@ -87,12 +106,16 @@ fn every_kind_of_date_and_time_stays_live() {
             assert_eq!(output.clone().at(clock).contents(), source.clone().at(clock).contents(), "{definition}");
         }
     }
-    assert!(written(&own("EWhen       51+45,360,0\nTArial     0100020012001<NUL>When<NUL>")).contains("EDay        51+45,360,0\n"));
+    assert!(
+        written(&own("EWhen       51+45,360,0\nTArial     0100020012001<NUL>When<NUL>"))
+            .contains("EDay        51+45,360,0\n")
+    );
 }
 
 #[test]
 fn fields_beyond_a_formats_limit_become_an_image_and_long_text_is_split() {
-    let many: Vec<_> = (0..125).map(|n| format!("1011000{:04}{:04}N{n}", 20 + n % 25 * 20, 20 + n / 25 * 150)).collect();
+    let many: Vec<_> =
+        (0..125).map(|n| format!("1011000{:04}{:04}N{n}", 20 + n % 25 * 20, 20 + n / 25 * 150)).collect();
     let fields = cdl(&many.join("\n")).convert("thermocode").fields();
     assert_eq!(["text", "image"].map(|kind| fields.iter().filter(|field| field.kind == kind).count()), [120, 1]);
 
