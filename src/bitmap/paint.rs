@@ -13,6 +13,7 @@ pub enum Paint {
     /// Swaps black and white.
     Invert,
     /// Makes it white.
+    #[allow(dead_code, reason = "no reader has it")]
     Erase,
 }
 

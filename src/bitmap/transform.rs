@@ -39,13 +39,6 @@ impl Bitmap {
         flipped
     }
 
-    /// The picture with black and white swapped.
-    pub fn inverted(&self) -> Bitmap {
-        let mut inverted = self.clone();
-        inverted.fill(0, 0, self.width().into(), self.height().into(), Paint::Invert);
-        inverted
-    }
-
     /// The left and top of the smallest rectangle that holds all the ink, and its content. `None` if blank.
     pub fn trimmed(&self) -> Option<(u32, u32, Bitmap)> {
         let top = self.rows().position(|row| !is_blank(row))? as u32;
@@ -113,7 +106,6 @@ mod tests {
             prop_assert_eq!(picture.turned(Turn::Left), drawn(height, width, |x, y| at(right - y, x)));
             prop_assert_eq!(picture.mirrored(), drawn(width, height, |x, y| at(right - x, y)));
             prop_assert_eq!(picture.flipped(), drawn(width, height, |x, y| at(x, bottom - y)));
-            prop_assert_eq!(picture.inverted(), drawn(width, height, |x, y| !at(x, y)));
         }
 
         #[test]

@@ -56,6 +56,7 @@ macro_rules! built_in {
 }
 
 impl Face {
+    #[cfg(test)]
     pub const SANS: Face = Face::new(Family::Sans, false);
     pub const SANS_BOLD: Face = Face::new(Family::Sans, true);
     pub const MONO: Face = Face::new(Family::Mono, false);

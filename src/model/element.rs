@@ -68,6 +68,7 @@ pub enum Align {
     #[default]
     Start,
     Middle,
+    #[allow(dead_code, reason = "no reader has it")]
     End,
 }
 

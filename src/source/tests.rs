@@ -48,7 +48,7 @@ fn spans_are_located_in_the_file_as_saved() {
     let file = "<STX>L\r\n19é<STX>SA\r\n".as_bytes();
     let found = locate(&mut Cursor::new(file), Form::of(file, STX_LINES), "f", 0, &[Span::new(6, 9)]).unwrap();
     assert_eq!((found[0].line, found[0].column, found[0].bytes.clone()), (2, 4, 12..19));
-    assert_eq!(&found[0].excerpt[found[0].marked.clone()], "<STX>SA");
+    assert_eq!(found[0].excerpt.get(found[0].marked.clone()), Some("<STX>SA"));
 }
 
 #[test]

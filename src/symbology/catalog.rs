@@ -34,6 +34,7 @@ macro_rules! symbologies {
 
         impl Symbology {
             /// Every symbology.
+            #[cfg(test)]
             pub const ALL: &[Symbology] = &[$(Self::$variant,)*];
 
             const fn descriptor(self) -> Descriptor {

@@ -23,14 +23,18 @@ mod symbol;
 mod tests;
 
 pub use catalog::Symbology;
+#[cfg(test)]
 pub use digits::gs1_check_digit;
 pub use ean::upce_expanded;
 pub use error::DataError;
-pub use symbol::{Code, Grid, Options, Pattern, Symbol};
+#[cfg(test)]
+pub use symbol::Grid;
+pub use symbol::{Code, Options, Pattern, Symbol};
 
 use error::Fault;
 
 /// Every symbology, in the order in which they are shown to users.
+#[cfg(test)]
 pub const ALL: &[Symbology] = Symbology::ALL;
 
 /// Works out the symbol that a printer draws for `data`.

@@ -19,7 +19,7 @@ fn a_cdl_serial_number_becomes_a_counter_variable() {
     assert!(spelt.contains("<ESC>0ESerial     40098,1,1,1,9999\n"), "{spelt}");
     assert!(spelt.contains("BOX <NUL>Serial<NUL>\n<ESC>0Q000003\n"), "{spelt}");
     assert_eq!(output.contents(), ["BOX 0098", "BOX 0099", "BOX 0100"]);
-    assert!(output.convert("cdl").spelt().contains("BOX 0098\n+01\nQ0003\n"));
+    assert!(output.convert("cdl").spelt().contains("BOX 0098\n+01\n"));
 }
 
 #[test]

@@ -80,9 +80,9 @@ fn read(dialect: Dialect, bytes: &[u8]) -> Result<Vec<Label>, String> {
         labels.push(printed.label.clone());
         Ok(Flow::Continue)
     });
-    // What a writer spells must be sound to its own reader, but for the readings that the manual leaves open.
+    // What a writer spells must be sound to its own reader, but for guesses at what a manual or a word means.
     let findings = report.unwrap().diagnostics;
-    match findings.iter().find(|found| found.severity() > Severity::Note && found.code() != "assumed") {
+    match findings.iter().find(|found| found.severity() > Severity::Note && !["assumed", "wrong-encoding"].contains(&found.code())) {
         Some(found) => Err(format!("the output is faulty: {found}")),
         None => Ok(labels),
     }

@@ -1,6 +1,5 @@
 //! Turns the parts of a field into text and references, and gathers the variables that they need.
 
-use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::super::units::MOST_VARIABLES;
@@ -174,7 +173,7 @@ impl<'a> Variables<'a> {
     pub fn finish(
         self,
         diagnostics: &mut Diagnostics,
-    ) -> (Vec<(String, Value)>, Vec<u8>, BTreeMap<&'static str, String>) {
+    ) -> (Vec<(String, Value)>, Vec<u8>, Tables) {
         if self.defined.len() > MOST_VARIABLES {
             let message = format!("Thermocode holds {MOST_VARIABLES} variables in a format, and this label needs more");
             diagnostics.error(Code::NoCounterpart, self.label.span, message);
