@@ -82,7 +82,10 @@ fn read(dialect: Dialect, bytes: &[u8]) -> Result<Vec<Label>, String> {
     });
     // What a writer spells must be sound to its own reader, but for guesses at what a manual or a word means.
     let findings = report.unwrap().diagnostics;
-    match findings.iter().find(|found| found.severity() > Severity::Note && !["assumed", "wrong-encoding"].contains(&found.code())) {
+    match findings
+        .iter()
+        .find(|found| found.severity() > Severity::Note && !["assumed", "wrong-encoding"].contains(&found.code()))
+    {
         Some(found) => Err(format!("the output is faulty: {found}")),
         None => Ok(labels),
     }

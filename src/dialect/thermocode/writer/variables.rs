@@ -170,10 +170,7 @@ impl<'a> Variables<'a> {
     }
 
     /// The variables, the downloads of their files, and the tables of names that they use.
-    pub fn finish(
-        self,
-        diagnostics: &mut Diagnostics,
-    ) -> (Vec<(String, Value)>, Vec<u8>, Tables) {
+    pub fn finish(self, diagnostics: &mut Diagnostics) -> (Vec<(String, Value)>, Vec<u8>, Tables) {
         if self.defined.len() > MOST_VARIABLES {
             let message = format!("Thermocode holds {MOST_VARIABLES} variables in a format, and this label needs more");
             diagnostics.error(Code::NoCounterpart, self.label.span, message);
