@@ -80,6 +80,9 @@ impl Comparison<'_> {
         let Some((twin, own)) = got.iter().find_map(|field| Some((field, field.symbol.as_ref()?))) else {
             require(self.warns(element, "rasterized"), || format!("{symbology:?} {data:?} is gone"))?;
             let scanned = drawn.scan();
+            // The decoder drops the separators of a Code 128, and reads a UPC-A with or without its leading zero.
+            let plain =
+                |data: &str| data.trim_start_matches('0').replace('\u{1d}', "").trim_start_matches('0').to_owned();
             return require(
                 match symbology {
                     // The decoder lacks these, or returns them in a form of its own.
@@ -88,9 +91,7 @@ impl Comparison<'_> {
                     | Symbology::Msi
                     | Symbology::Codabar
                     | Symbology::Code39Extended => !drawn.bitmap.is_blank(),
-                    _ => scanned.as_ref().is_some_and(|scanned| {
-                        scanned.trim_start_matches('\u{1d}').ends_with(data.trim_start_matches('0'))
-                    }),
+                    _ => scanned.as_ref().is_some_and(|scanned| plain(scanned) == plain(data)),
                 },
                 || format!("{symbology:?} {data:?} scans as {scanned:?}"),
             );

@@ -8,6 +8,7 @@ mod layout;
 mod printing;
 mod slips;
 mod variables;
+mod writer;
 
 use crate::support::{Sample, job};
 
