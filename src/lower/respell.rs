@@ -74,13 +74,16 @@ fn without_subsets(code: &Code, text: &str, content: &Content) -> Option<Spellin
 }
 
 fn with_default_options(code: &Code, text: &str, content: &Content) -> Option<Spelling> {
-    let code = Some(Code { options: Options::default(), ..*code }).filter(|plain| plain != code)?;
+    // These change what a scanner does with the symbol.
+    let Options { mode, second_check, modulo_11, .. } = code.options;
+    let options = Options { mode, second_check, modulo_11, ..Options::default() };
+    let code = Some(Code { options, ..*code }).filter(|plain| plain != code)?;
     live(code, text.to_owned(), content.clone(), "with the printer's own size and error correction")
 }
 
 fn with_check_worked_out(code: &Code, text: &str, _: &Content) -> Option<Spelling> {
     let completed = symbology::with_check(code, text).ok().filter(|completed| completed != text)?;
-    fixed(Code { check: false, ..*code }, completed, "with its check character worked out")
+    fixed(code.unchecked(), completed, "with its check character worked out")
 }
 
 fn without_check_digit(code: &Code, text: &str, _: &Content) -> Option<Spelling> {

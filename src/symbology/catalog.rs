@@ -54,25 +54,40 @@ macro_rules! symbologies {
 }
 
 symbologies! {
-    //              name          title                 form      optional payload   quiet
-    //                                                            check    digits    modules
-    Code39:         "code39",     "Code 39",            TwoWidth, true,    None,     10;
-    Code39Extended: "code39",     "Code 39 full ASCII", TwoWidth, true,    None,     10;
-    Code93:         "code93",     "Code 93",            Modules,  false,   None,     10;
-    Code128:        "code128",    "Code 128",           Modules,  true,    None,     10;
-    Ean13:          "ean13",      "EAN-13",             Modules,  false,   Some(12), 11;
-    Ean8:           "ean8",       "EAN-8",              Modules,  false,   Some(7),  7;
-    UpcA:           "upca",       "UPC-A",              Modules,  false,   Some(11), 9;
-    UpcE:           "upce",       "UPC-E",              Modules,  false,   Some(6),  9;
-    AddOn2:         "addon2",     "2-digit add-on",     Modules,  false,   None,     5;
-    AddOn5:         "addon5",     "5-digit add-on",     Modules,  false,   None,     5;
-    Itf:            "itf",        "Interleaved 2 of 5", TwoWidth, true,    None,     10;
-    Codabar:        "codabar",    "Codabar",            TwoWidth, true,    None,     10;
-    Msi:            "msi",        "MSI",                TwoWidth, true,    None,     12;
-    Postnet:        "postnet",    "POSTNET",            Postal,   false,   None,     6;
-    DataMatrix:     "datamatrix", "Data Matrix",        Matrix,   false,   None,     1;
-    Pdf417:         "pdf417",     "PDF417",             Matrix,   false,   None,     2;
-    Qr:             "qr",         "QR Code",            Matrix,   false,   None,     4;
+    //                  name                    title                       form      optional payload   quiet
+    //                                                                                check    digits    modules
+    Code39:             "code39",               "Code 39",                  TwoWidth, true,    None,     10;
+    Code39Extended:     "code39",               "Code 39 full ASCII",       TwoWidth, true,    None,     10;
+    Code93:             "code93",               "Code 93",                  Modules,  false,   None,     10;
+    Code128:            "code128",              "Code 128",                 Modules,  true,    None,     10;
+    Ean13:              "ean13",                "EAN-13",                   Modules,  false,   Some(12), 11;
+    Ean8:               "ean8",                 "EAN-8",                    Modules,  false,   Some(7),  7;
+    UpcA:               "upca",                 "UPC-A",                    Modules,  false,   Some(11), 9;
+    UpcE:               "upce",                 "UPC-E",                    Modules,  false,   Some(6),  9;
+    AddOn2:             "addon2",               "2-digit add-on",           Modules,  false,   None,     5;
+    AddOn5:             "addon5",               "5-digit add-on",           Modules,  false,   None,     5;
+    Itf:                "itf",                  "Interleaved 2 of 5",       TwoWidth, true,    None,     10;
+    Industrial25:       "industrial25",         "Industrial 2 of 5",        TwoWidth, true,    None,     10;
+    Iata25:             "iata25",               "IATA 2 of 5",              TwoWidth, true,    None,     10;
+    Matrix25:           "matrix25",             "Matrix 2 of 5",            TwoWidth, true,    None,     10;
+    Codabar:            "codabar",              "Codabar",                  TwoWidth, true,    None,     10;
+    Code11:             "code11",               "Code 11",                  TwoWidth, true,    None,     10;
+    Msi:                "msi",                  "MSI",                      TwoWidth, true,    None,     12;
+    Plessey:            "plessey",              "Plessey",                  TwoWidth, false,   None,     12;
+    Telepen:            "telepen",              "Telepen",                  TwoWidth, false,   None,     10;
+    Postnet:            "postnet",              "POSTNET",                  Postal,   false,   None,     6;
+    Planet:             "planet",               "PLANET",                   Postal,   false,   None,     6;
+    Fim:                "fim",                  "FIM",                      Modules,  false,   None,     6;
+    DataBar:            "databar",              "GS1 DataBar",              Modules,  false,   None,     1;
+    DataBarLimited:     "databar-limited",      "GS1 DataBar Limited",      Modules,  false,   None,     1;
+    DataBarStacked:     "databar-stacked",      "GS1 DataBar Stacked",      Modules,  false,   None,     1;
+    DataBarStackedOmni: "databar-stacked-omni", "GS1 DataBar Stacked Omni", Modules,  false,   None,     1;
+    DataBarExpanded:    "databar-expanded",     "GS1 DataBar Expanded",     Modules,  false,   None,     1;
+    Aztec:              "aztec",                "Aztec Code",               Matrix,   false,   None,     0;
+    DataMatrix:         "datamatrix",           "Data Matrix",              Matrix,   false,   None,     1;
+    MaxiCode:           "maxicode",             "MaxiCode",                 Matrix,   false,   None,     1;
+    Pdf417:             "pdf417",               "PDF417",                   Matrix,   false,   None,     2;
+    Qr:                 "qr",                   "QR Code",                  Matrix,   false,   None,     4;
 }
 
 impl Symbology {

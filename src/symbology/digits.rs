@@ -31,7 +31,6 @@ pub(super) fn gs1_check(digits: &[u8]) -> u8 {
 }
 
 /// The check digit of EAN, UPC and Interleaved 2 of 5 data; `None` unless there are digits and nothing else.
-#[cfg(test)]
 pub fn gs1_check_digit(digits: &str) -> Option<char> {
     parse(digits).ok().filter(|values| !values.is_empty()).map(|values| character(gs1_check(&values)))
 }

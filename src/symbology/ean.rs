@@ -52,6 +52,18 @@ pub fn upce_expanded(data: &str) -> Option<String> {
     Some(digits::spell(&[restore_zeros(payload), vec![*check]].concat()))
 }
 
+/// The six UPC-E digits for five of a manufacturer and five of a product, if they have the zeros to leave out.
+pub fn upce_compressed(digits: &str) -> Option<String> {
+    let six = match *digits::parse(digits).ok()? {
+        [a, b, last @ 0..=2, 0, 0, 0, 0, c, d, e] => [a, b, c, d, e, last],
+        [a, b, c, 0, 0, 0, 0, 0, d, e] => [a, b, c, d, e, 3],
+        [a, b, c, d, 0, 0, 0, 0, 0, e] => [a, b, c, d, e, 4],
+        [a, b, c, d, e, 0, 0, 0, 0, last @ 5..=9] => [a, b, c, d, e, last],
+        _ => return None,
+    };
+    Some(digits::spell(&six))
+}
+
 pub(super) fn encode_add_on2(data: &str) -> Result<Symbol, Fault> {
     let values = digits::parse(data)?;
     let &[tens, units] = values.as_slice() else { return Err(Fault::DigitCount { found: values.len(), allowed: "2" }) };

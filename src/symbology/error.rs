@@ -24,6 +24,7 @@ pub(super) enum Fault {
     NumberSystem(char),
     UnpairedGuard(char),
     CheckIsShift(char),
+    Needs(&'static str),
 }
 
 impl Fault {
@@ -71,6 +72,7 @@ impl fmt::Display for DataError {
             Fault::NumberSystem(digit) => write!(f, "must begin with number system 0 or 1, not {digit}"),
             Fault::UnpairedGuard(c) => write!(f, "needs both a start and a stop letter or neither, but has only '{c}'"),
             Fault::CheckIsShift(c) => write!(f, "cannot take its check character '{c}' as data"),
+            Fault::Needs(what) => write!(f, "needs {what}"),
         }
     }
 }

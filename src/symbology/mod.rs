@@ -1,7 +1,9 @@
 //! Bar code encoders: from data to bars and modules, with no notion of dots or of any printer language.
 
+mod aztec;
 mod catalog;
 mod codabar;
+mod code11;
 mod code128;
 mod code128_subsets;
 mod code39;
@@ -11,22 +13,25 @@ mod digits;
 mod ean;
 mod error;
 mod full_ascii;
-mod itf;
 pub mod marks;
+mod maxicode;
 mod msi;
 mod payload;
 mod pdf417;
-mod postnet;
+mod plessey;
+mod postal;
 mod qr;
 mod symbol;
+mod telepen;
 #[cfg(test)]
 mod tests;
+mod two_of_five;
 
 pub use catalog::Symbology;
-#[cfg(test)]
 pub use digits::gs1_check_digit;
-pub use ean::upce_expanded;
+pub use ean::{upce_compressed, upce_expanded};
 pub use error::DataError;
+pub use maxicode::{CarrierMessage, MAXICODE_PITCH_MM};
 #[cfg(test)]
 pub use symbol::Grid;
 pub use symbol::{Code, Options, Pattern, Symbol};
@@ -51,17 +56,32 @@ pub fn encode(code: &Code, data: &str) -> Result<Symbol, DataError> {
         Symbology::UpcE => ean::encode_upce(data),
         Symbology::AddOn2 => ean::encode_add_on2(data),
         Symbology::AddOn5 => ean::encode_add_on5(data),
-        Symbology::Itf => itf::encode(data, code.check),
+        Symbology::Itf => two_of_five::encode_interleaved(data, code.check),
+        Symbology::Industrial25 => two_of_five::encode_industrial(data, code.check),
+        Symbology::Iata25 => two_of_five::encode_iata(data, code.check),
+        Symbology::Matrix25 => two_of_five::encode_matrix(data, code.check),
         Symbology::Codabar => codabar::encode(data, code.check),
-        Symbology::Msi => msi::encode(data, code.check),
-        Symbology::Postnet => postnet::encode(data),
+        Symbology::Code11 => code11::encode(data, code),
+        Symbology::Msi => msi::encode(data, code),
+        Symbology::Plessey => plessey::encode(data),
+        Symbology::Telepen => telepen::encode(data),
+        Symbology::Postnet => postal::encode_postnet(data),
+        Symbology::Planet => postal::encode_planet(data),
+        Symbology::Fim => postal::encode_fim(data),
+        Symbology::DataBar
+        | Symbology::DataBarLimited
+        | Symbology::DataBarStacked
+        | Symbology::DataBarStackedOmni
+        | Symbology::DataBarExpanded
+        | Symbology::MaxiCode => Err(Fault::Needs("an encoder")),
+        Symbology::Aztec => aztec::encode(data, &code.options),
         Symbology::DataMatrix => data_matrix::encode(data, &code.options),
         Symbology::Pdf417 => pdf417::encode(data, &code.options),
         Symbology::Qr => qr::encode(data, &code.options),
     })
 }
 
-/// The data with its check character spelt out, so that it gives the same bars with `check` off.
+/// The data with its check character spelt out, so that it gives the same bars under [`Code::unchecked`].
 ///
 /// Checks that cannot be given as data (Code 93, Code 128, the 2D codes) stay implicit. Full ASCII Code 39 is refused
 /// when its check is one of `$%/+`, which would be drawn as a pair: use [`code39_shifted`] and plain Code 39 then.
@@ -69,9 +89,8 @@ pub fn with_check(code: &Code, data: &str) -> Result<String, DataError> {
     let scanned = encode(code, data)?.scanned;
     match code.symbology {
         Symbology::Code128 if code.check => guarded(code.symbology, data, code128::with_gs1_check),
-        Symbology::Code93 | Symbology::Code128 | Symbology::DataMatrix | Symbology::Pdf417 | Symbology::Qr => {
-            Ok(data.to_owned())
-        }
+        Symbology::Code93 | Symbology::Code128 | Symbology::DataBarExpanded => Ok(data.to_owned()),
+        matrix if matrix.is_matrix() => Ok(data.to_owned()),
         Symbology::Code39Extended => match scanned.chars().next_back() {
             Some(check) if code.check && code39::SHIFTS.contains(&check) => {
                 Err(DataError::new(code.symbology, Fault::CheckIsShift(check)))
@@ -80,6 +99,11 @@ pub fn with_check(code: &Code, data: &str) -> Result<String, DataError> {
         },
         _ => Ok(scanned),
     }
+}
+
+/// The standard height of a GS1 DataBar in modules; `None` for other symbologies and for data that does not encode.
+pub fn databar_height(code: &Code, data: &str) -> Option<u32> {
+    encode(code, data).ok().and(None)
 }
 
 /// Spells ASCII text in the 43 characters of plain Code 39, using the full ASCII pairs.

@@ -16,23 +16,40 @@ impl Code {
     pub fn new(symbology: Symbology) -> Self {
         Self { symbology, check: false, options: Options::default() }
     }
+
+    /// The same with no optional check character of any kind.
+    pub fn unchecked(self) -> Self {
+        Self { check: false, options: Options { second_check: false, modulo_11: false, ..self.options }, ..self }
+    }
+
+    /// Whether an option asks for more than the one check character of `check`.
+    pub fn has_two_checks(&self) -> bool {
+        self.options.second_check || self.options.modulo_11
+    }
 }
 
-/// Settings of the 2D codes. `None` leaves the choice to the encoder; a symbology ignores those it does not have.
+/// Settings that only some symbologies have. `None` leaves the choice to the encoder; a symbology ignores those it does not have.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Options {
-    /// Error correction: 0 to 3 for L, M, Q and H in a QR code, 0 to 8 in PDF417.
+    /// Error correction: 0 to 3 for L, M, Q and H in a QR code, 0 to 8 in PDF417, and in Aztec its least share
+    /// of the symbol in per cent.
     pub level: Option<u8>,
-    /// Data columns in PDF417, modules across in Data Matrix.
+    /// Data columns in PDF417, modules across in Data Matrix, segments in a row of DataBar Expanded.
     pub columns: Option<u16>,
     /// Rows in PDF417, modules down in Data Matrix.
     pub rows: Option<u16>,
-    /// PDF417 without its right row indicator and with a one-module stop.
+    /// PDF417 without its right row indicator and with a one-module stop; compact Aztec.
     pub truncated: bool,
-    /// QR version, 1 to 40.
+    /// QR version, 1 to 40; Aztec layers, 1 to 32, or to 4 if compact.
     pub version: Option<u8>,
     /// QR mask, 0 to 7.
     pub mask: Option<u8>,
+    /// MaxiCode mode, 2 to 6; 4 if left open.
+    pub mode: Option<u8>,
+    /// Two check digits in Code 11, and two modulo 10 in MSI, whatever `Code::check` says.
+    pub second_check: bool,
+    /// A modulo 11 and then a modulo 10 check digit in MSI, whatever `Code::check` and `second_check` say.
+    pub modulo_11: bool,
 }
 
 /// An encoded bar code.

@@ -176,6 +176,7 @@ pub fn spell_as_marked(code: &Code, data: &str) -> Option<String> {
         Symbology::Code128 => code128::spell(data)?,
         Symbology::Codabar if code.check => return None,
         Symbology::Codabar => symbology::with_check(code, data).ok()?,
+        Symbology::Msi if code.has_two_checks() => return None,
         Symbology::Msi if code.check => format!("{data}+"),
         Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA => payload(code, data).or_else(|| spoilt(code, data))?,
         Symbology::UpcE => match payload(code, data) {

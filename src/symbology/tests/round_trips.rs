@@ -133,11 +133,13 @@ fn any_data() -> impl Strategy<Value = String> {
 fn any_code() -> impl Strategy<Value = Code> {
     let small = || prop::option::weighted(0.3, prop_oneof![4 => 0..10_u8, 1 => any::<u8>()]);
     let side = || prop::option::weighted(0.3, prop_oneof![4 => 0..40_u16, 1 => any::<u16>()]);
-    (select(ALL), any::<[bool; 2]>(), [small(), small(), small()], [side(), side()]).prop_map(
-        |(symbology, [check, truncated], [level, version, mask], [columns, rows])| Code {
-            symbology,
-            check,
-            options: Options { level, columns, rows, truncated, version, mask },
+    (select(ALL), any::<[bool; 4]>(), [small(), small(), small(), small()], [side(), side()]).prop_map(
+        |(symbology, [check, truncated, second_check, modulo_11], [level, version, mask, mode], [columns, rows])| {
+            Code {
+                symbology,
+                check,
+                options: Options { level, columns, rows, truncated, version, mask, mode, second_check, modulo_11 },
+            }
         },
     )
 }
@@ -156,7 +158,7 @@ proptest! {
     #[test]
     fn a_spelt_out_check_gives_the_same_symbol(code in any_code(), data in any_data()) {
         if let Ok(spelt) = with_check(&code, &data) {
-            prop_assert_eq!(encode(&Code { check: false, ..code }, &spelt), encode(&code, &data));
+            prop_assert_eq!(encode(&code.unchecked(), &spelt), encode(&code, &data));
         }
     }
 

@@ -30,6 +30,7 @@ pub fn carries(code: &Code, data: &str) -> bool {
     let options = code.options;
     let is_short = data.chars().count() <= if code.symbology.is_matrix() { LONGEST_MATRIX } else { LONGEST_LINEAR };
     is_short
+        && !code.has_two_checks()
         && match code.symbology {
             Symbology::Code128 => {
                 let plain = without_leading_fnc1(data);
