@@ -68,7 +68,11 @@ pub fn inspect(
     mut each: impl FnMut(PrintedLabel) -> io::Result<()>,
 ) -> io::Result<Report> {
     each_label(job, options, MOST_LABELS, &mut |Printed { number, label, clock }, _| {
-        let fields = evaluate::fields(label, clock).filter_map(describe).collect();
+        let mut fields = Vec::new();
+        for field in evaluate::fields(label, clock) {
+            fields.extend(field.lines().iter().filter_map(|line| describe(Field::of(label, line, clock).ok()?)));
+            fields.extend(describe(field));
+        }
         each(PrintedLabel { number, width_mm: mm(label.size.width), height_mm: mm(label.size.height), fields })?;
         Ok(Flow::Continue)
     })
@@ -89,6 +93,7 @@ fn describe(field: Field<'_>) -> Option<PrintedField> {
         rotation: field.element.turn.degrees(),
     };
     Some(match &field.element.kind {
+        Kind::Block(_) => return None,
         Kind::Text(_) if field.text.is_empty() => return None,
         Kind::Text(_) => PrintedField { text: Some(field.text.clone()), ..plain("text") },
         Kind::Barcode(barcode) => PrintedField {

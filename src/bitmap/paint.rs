@@ -13,7 +13,6 @@ pub enum Paint {
     /// Swaps black and white.
     Invert,
     /// Makes it white.
-    #[allow(dead_code, reason = "no reader has it")]
     Erase,
 }
 

@@ -15,6 +15,8 @@ pub fn text(field: &ClockField, clock: DateTime) -> String {
         Unit::Day => (at.day().into(), 2),
         Unit::Weekday => (at.weekday().to_monday_one_offset().into(), 1),
         Unit::Week => (at.date().iso_week_date().week().into(), 2),
+        Unit::WeekFromSunday => ((at.day_of_year() + 6 - i16::from(at.weekday().to_sunday_zero_offset())) / 7, 2),
+        Unit::WeekFromMonday => ((at.day_of_year() + 6 - i16::from(at.weekday().to_monday_zero_offset())) / 7, 2),
         Unit::DayOfYear => (at.day_of_year(), 3),
         Unit::FixedDayOfYear => (at.day_of_year_no_leap().unwrap_or(366), 3),
         Unit::Hour24 => (at.hour().into(), 2),

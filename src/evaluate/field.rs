@@ -1,7 +1,7 @@
 //! An element with its content filled in and its extent measured.
 
 use super::DateTime;
-use crate::model::{Align, Anchor, Barcode, Edge, Element, Kind, Label, Length, Point, Rect, Size};
+use crate::model::{Align, Anchor, Barcode, Edge, Element, Kind, Label, Length, Part, Point, Rect, Size, Text};
 use crate::symbology::{self, DataError, Pattern, Symbol};
 
 /// Local rectangles are measured from the top left of the body, before the element is turned.
@@ -25,6 +25,7 @@ impl<'a> Field<'a> {
                 let symbol = symbology::encode(&barcode.code, &text)?;
                 (symbol_size(barcode, &symbol.pattern), Some(symbol))
             }
+            Kind::Block(block) => (block.size(), None),
             Kind::Shape(shape) => (shape.size(), None),
             Kind::Image(image) => (image.size(), None),
         };
@@ -36,23 +37,36 @@ impl<'a> Field<'a> {
         let body = match (&element.kind, &self.symbol) {
             (Kind::Barcode(barcode), Some(symbol)) => symbol_size(barcode, &symbol.pattern),
             (Kind::Text(line), _) => Size::new(line.font.width(&self.text), line.font.height()),
+            (Kind::Block(block), _) => block.size(),
             _ => self.body,
         };
         Field { element, text: self.text.clone(), symbol: self.symbol.clone(), body }
     }
 
-    /// The local cells of a bar code's caption.
-    pub fn caption(&self) -> Option<Rect> {
-        let Kind::Barcode(Barcode { caption: Some(caption), .. }) = &self.element.kind else { return None };
-        let size = Size::new(caption.font.width(&self.symbol.as_ref()?.caption), caption.font.height());
-        let top = if caption.above { -caption.gap - size.height } else { self.body.height + caption.gap };
-        Some(Rect::new(Point::new((self.body.width - size.width) / 2, top), size))
+    /// A block's lines, each as a text of its own.
+    pub fn lines(&self) -> Vec<Element> {
+        let Kind::Block(block) = &self.element.kind else { return Vec::new() };
+        let lines = super::lines(block, &self.text).into_iter().map(|line| {
+            let mut corner = line.corner;
+            if self.element.mirrored {
+                corner.x = block.width - corner.x - block.font.width(&line.text);
+            }
+            let kind = Kind::Text(Text { font: block.font.clone(), content: vec![Part::Literal(line.text)] });
+            Element {
+                at: self.place(Rect::between(corner, corner)).corner(),
+                anchor: Anchor::default(),
+                kind,
+                ..*self.element
+            }
+        });
+        lines.collect()
     }
 
-    /// The local rectangle of the body and any caption.
+    /// The local rectangle of the body, any guard bars and any caption.
     pub fn extent(&self) -> Rect {
-        let body = Rect::new(Point::default(), self.body);
-        self.caption().map_or(body, |caption| body.union(caption))
+        let guards = if let Kind::Barcode(barcode) = &self.element.kind { barcode.guards } else { Length::ZERO };
+        let body = Rect::new(Point::default(), Size::new(self.body.width, self.body.height + guards));
+        self.caption().into_iter().fold(body, |extent, (cells, _)| extent.union(cells))
     }
 
     fn local(&self, anchor: Anchor) -> Point {
@@ -64,6 +78,7 @@ impl<'a> Field<'a> {
         let y = match (anchor.edge, &self.element.kind) {
             (Edge::Top, _) => Length::ZERO,
             (Edge::Baseline, Kind::Text(line)) => line.font.ascent,
+            (Edge::Baseline, Kind::Block(block)) => self.body.height - block.font.descent,
             (Edge::Baseline, _) => self.body.height,
             (Edge::Bottom, _) => self.extent().bottom,
         };
@@ -86,6 +101,17 @@ impl<'a> Field<'a> {
 
     pub fn bounds(&self) -> Rect {
         self.place(self.extent())
+    }
+
+    /// As `bounds`, but a block gives those of its lines, which may be far fewer than it has room for.
+    pub fn inked_bounds(&self) -> Vec<Rect> {
+        let Kind::Block(block) = &self.element.kind else { return vec![self.bounds()] };
+        let lines = super::lines(block, &self.text).into_iter();
+        lines
+            .map(|line| {
+                self.place(Rect::new(line.corner, Size::new(block.font.width(&line.text), block.font.height())))
+            })
+            .collect()
     }
 
     /// The element in the same place, named by another of its points.

@@ -1,12 +1,16 @@
 //! Works out what one label shows, and where: variables, counters and clocks filled in, extents measured.
 
+mod caption;
 mod clock;
 mod field;
 mod size;
+mod wrap;
 
+pub use caption::is_guard;
 pub use field::Field;
 pub use jiff::civil::DateTime;
 pub use size::{Stated, guessed_length, settle_size};
+pub use wrap::lines;
 
 use crate::model::{Label, Part};
 

@@ -48,7 +48,7 @@ pub fn settle_size(label: &mut Label, given: Option<Size>, stated: Stated, diagn
 /// The content and a margin, in whole millimetres.
 fn content_size(label: &Label, stated: Stated) -> Size {
     let mut reach = Size::default();
-    for bounds in fields(label, SAMPLE_CLOCK).map(|field| field.bounds()) {
+    for bounds in fields(label, SAMPLE_CLOCK).flat_map(|field| field.inked_bounds()) {
         reach.width = reach.width.max(bounds.right);
         reach.height = reach.height.max(if stated.from_bottom { -bounds.top } else { bounds.bottom });
     }

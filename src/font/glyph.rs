@@ -22,6 +22,13 @@ pub struct Glyph {
 impl Face {
     /// `character` at an em of so many dots across and down. `None` if it leaves no mark.
     pub fn glyph(&self, character: char, em_across: f64, em_down: f64) -> Option<Glyph> {
+        let (em_across, em_down) = match self.stand_in().filter(|_| self.is_narrowed()) {
+            Some(outlines) => (
+                em_across * self.advance(character) / self.own_advance(character).max(0.1),
+                em_down * self.metrics().cap / outlines.metrics.cap,
+            ),
+            None => (em_across, em_down),
+        };
         let enlarge = |em: f64| (em / LARGEST_EM).ceil().max(1.0);
         let (times_across, times_down) = (enlarge(em_across), enlarge(em_down));
         let small = self.draw(character, em_across / times_across, em_down / times_down)?;

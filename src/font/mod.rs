@@ -1,5 +1,6 @@
 //! Faces, their metrics, and their glyphs as dots.
 
+mod condensed;
 mod glyph;
 mod tiny;
 
@@ -19,6 +20,8 @@ pub enum Family {
     /// Liberation Serif, which has those of Times New Roman.
     Serif,
     Mono,
+    /// Liberation Sans, narrowed to the advances of CG Triumvirate Bold Condensed.
+    Condensed,
 }
 
 /// Heights as fractions of the em.
@@ -56,7 +59,7 @@ macro_rules! built_in {
 }
 
 impl Face {
-    #[cfg(test)]
+    pub const CONDENSED: Face = Face::new(Family::Condensed, true);
     pub const SANS: Face = Face::new(Family::Sans, false);
     pub const SANS_BOLD: Face = Face::new(Family::Sans, true);
     pub const MONO: Face = Face::new(Family::Mono, false);
@@ -80,11 +83,29 @@ impl Face {
 
     pub fn metrics(&self) -> Metrics {
         const ARIAL: Metrics = Metrics { cap: 0.716, ascent: 0.905, descent: 0.212 };
+        if self.is_narrowed() {
+            return Metrics { cap: condensed::CAP, ascent: condensed::CAP, descent: 1.0 - condensed::CAP };
+        }
         self.downloaded.as_deref().or(self.stand_in()).map_or(ARIAL, |outlines| outlines.metrics)
     }
 
     /// The advance of `character` as a fraction of the em.
     pub fn advance(&self, character: char) -> f64 {
+        static NARROWED_ASCII: OnceLock<Vec<f64>> = OnceLock::new();
+        if !self.is_narrowed() {
+            return self.own_advance(character);
+        }
+        let narrowed = |character| condensed::advance(character, self.own_advance(character));
+        let ascii = NARROWED_ASCII.get_or_init(|| ('\0'..='\x7f').map(narrowed).collect());
+        ascii.get(character as usize).copied().unwrap_or_else(|| narrowed(character))
+    }
+
+    fn is_narrowed(&self) -> bool {
+        self.family == Family::Condensed && self.downloaded.is_none()
+    }
+
+    /// The advance in the font file.
+    fn own_advance(&self, character: char) -> f64 {
         self.outlines_for(character).map_or(0.0, |outlines| {
             outlines.ascii_advances.get(character as usize).copied().unwrap_or_else(|| outlines.advance(character))
         })
@@ -96,8 +117,8 @@ impl Face {
 
     fn stand_in(&self) -> Option<&'static Outlines> {
         match (self.family, self.bold) {
-            (Family::Sans, false) => built_in!("sans.ttf"),
-            (Family::Sans, true) => built_in!("sans-bold.ttf"),
+            (Family::Sans | Family::Condensed, false) => built_in!("sans.ttf"),
+            (Family::Sans | Family::Condensed, true) => built_in!("sans-bold.ttf"),
             (Family::Serif, false) => built_in!("serif.ttf"),
             (Family::Serif, true) => built_in!("serif-bold.ttf"),
             (Family::Mono, false) => built_in!("mono.ttf"),

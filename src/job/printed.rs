@@ -37,7 +37,7 @@ pub fn each_label(job: Job<'_>, options: &Options, most: u64, show: &mut Show<'_
             );
             return Ok(Flow::Stop);
         }
-        label.apply_upside_down();
+        label.apply_flips();
         for _ in 0..count {
             shown += 1;
             if show(Printed { number: shown, label: &label, clock }, diagnostics)? == Flow::Stop {

@@ -131,7 +131,7 @@ impl<'a> Replay<'a> {
             return visit(step, true, &mut self.diagnostics);
         };
         if self.options.rotate.is_some() || self.options.offset.is_some() {
-            label.apply_upside_down();
+            label.apply_flips();
             self.options.rotate.into_iter().for_each(|rotation| label.turn(rotation.0));
             self.options.offset.into_iter().for_each(|offset| label.shift(offset.0));
         }

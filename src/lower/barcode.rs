@@ -8,7 +8,7 @@ use super::respell::{self, RULES, Spelling};
 use super::{NativeCode, Wide};
 use crate::diagnostic::Code;
 use crate::evaluate::{self, Field};
-use crate::model::{Align, Anchor, Barcode, Edge, Element, Kind, Length, Part, Point, Rect, Text};
+use crate::model::{Align, Anchor, Barcode, Caption, Edge, Element, Kind, Length, Part, Point, Rect, Text, Wording};
 use crate::symbology::Symbology;
 
 /// A symbol that is further off its width than this is reported.
@@ -105,7 +105,8 @@ impl Fit<'_> {
         let mut content = spelling.content.unwrap_or_else(|| vec![Part::Literal(text.clone())]);
         let marked = self.mark_subsets(spelling.code.symbology, &mut content, &mut text);
         let bearers = barcode.bearers && (native.bearers)(&spelling.code, &text);
-        let respelt = Barcode { code: spelling.code, content, bearers, ..barcode.clone() };
+        let guards = self.profile.dot.height * native.guard_dots;
+        let respelt = Barcode { code: spelling.code, content, bearers, guards, ..barcode.clone() };
         let respelt = Element { kind: Kind::Barcode(respelt), ..field.anchored(steady_anchor(source, barcode)) };
         let respelt_field = Field::new(&respelt, text).ok()?;
         let resized = self.in_whole_dots(&respelt_field, &native, field, all);
@@ -114,8 +115,8 @@ impl Fit<'_> {
         if let Some(change) = spelling.change {
             self.diagnostics.note(Code::Composed, source.span, format!("{} is sent {change}", noun(source)));
         }
-        let caption = if own_caption { None } else { caption_as_text(&resized_field) };
-        let caption_is_fixed = caption.as_ref().is_some_and(|caption| !caption.is_live());
+        let caption = if own_caption { Vec::new() } else { caption_as_text(&resized_field) };
+        let caption_is_fixed = caption.iter().any(|caption| !caption.is_live());
         if fixed || caption_is_fixed {
             self.bake(source, &format!("{title} cannot work out this bar code by itself"));
             placed
@@ -129,7 +130,7 @@ impl Fit<'_> {
         }
         self.report_width(field, &resized_field);
         out.push(placed);
-        if caption.is_some() {
+        if !caption.is_empty() {
             self.diagnostics.note(Code::Composed, source.span, "this bar code's caption is sent as text of its own");
         }
         out.extend(caption);
@@ -167,7 +168,8 @@ impl Fit<'_> {
             native
                 .caption
                 .map(|caption| caption(barcode.module, self.profile.dot))
-                .filter(|own| own.above == source.above)
+                .map(|own| if native.caption_moves { Caption { above: source.above, ..own } } else { own })
+                .filter(|own| own.above == source.above && (field.element.is_live() || is_like(own, source)))
         });
         let bars = field.anchored(Anchor::default());
         own.map(Some).into_iter().chain([None]).find_map(|caption| {
@@ -230,6 +232,11 @@ impl Fit<'_> {
     }
 }
 
+/// Whether a printer's own caption can stand for the source's. That of a live symbol has to.
+fn is_like(own: &Caption, source: &Caption) -> bool {
+    !matches!(source.wording, Wording::Own(_)) && (0.6..=1.6).contains(&own.font.cap.ratio(source.font.cap))
+}
+
 /// The point that stays put when a symbol changes size: the source's own anchor, but on the bars, not the caption.
 fn steady_anchor(element: &Element, barcode: &Barcode) -> Anchor {
     if barcode.code.symbology.is_matrix() { element.anchor } else { Anchor { edge: Edge::Top, ..element.anchor } }
@@ -264,15 +271,17 @@ fn with_quiet_zone(field: &Field<'_>) -> Rect {
 }
 
 /// It stays live only if it is the data itself, with no check digit added.
-fn caption_as_text(field: &Field<'_>) -> Option<Element> {
-    let Kind::Barcode(Barcode { caption: Some(caption), content, .. }) = &field.element.kind else { return None };
-    let (cells, shown) = (field.caption()?, &field.symbol.as_ref()?.caption);
-    let content = if *shown == field.text { content.clone() } else { vec![Part::Literal(shown.clone())] };
-    let middle = Point::new((cells.left + cells.right) / 2, cells.top);
-    Some(Element {
-        at: field.place(Rect::between(middle, middle)).corner(),
-        anchor: Anchor { along: Align::Middle, edge: Edge::Top },
-        kind: Kind::Text(Text { font: caption.font.clone(), content }),
-        ..field.element.clone()
-    })
+fn caption_as_text(field: &Field<'_>) -> Vec<Element> {
+    let Kind::Barcode(Barcode { caption: Some(caption), content, .. }) = &field.element.kind else { return Vec::new() };
+    let pieces = field.caption().into_iter().map(|(cells, shown)| {
+        let content = if shown == field.text { content.clone() } else { vec![Part::Literal(shown)] };
+        let middle = Point::new((cells.left + cells.right) / 2, cells.top);
+        Element {
+            at: field.place(Rect::between(middle, middle)).corner(),
+            anchor: Anchor { along: Align::Middle, edge: Edge::Top },
+            kind: Kind::Text(Text { font: caption.font.clone(), content }),
+            ..field.element.clone()
+        }
+    });
+    pieces.collect()
 }

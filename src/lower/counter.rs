@@ -14,10 +14,17 @@ pub struct Native {
 
 /// `before` is the field's text ahead of the counter, which some printers would carry into.
 pub fn native(source: &Counter, support: &CounterSupport, before: &str) -> Option<Native> {
-    let wheel = source.uniform_wheel().filter(|wheel| support.wheels.contains(wheel))?;
     if !support.steps.contains(&source.step) || source.repeat > support.most_repeats {
         return None;
     }
+    let Some(wheel) = source.uniform_wheel().filter(|wheel| support.wheels.contains(wheel)) else {
+        let is_known = |wheel: &Wheel| matches!(wheel, Wheel::Fixed(_)) || support.wheels.contains(wheel);
+        let is_plain =
+            source.padding == Padding::Full && source.rollover.is_none() && source.wheels.len() <= support.most_wheels;
+        let holds_for = if source.phase > 0 { source.labels_before_change() } else { u64::MAX };
+        let native = Native { prefix: String::new(), counter: Counter { phase: 0, ..source.clone() }, holds_for };
+        return (support.mixes && is_plain && source.wheels.iter().all(is_known)).then_some(native);
+    };
     let (prefix, mut counter, mut holds_for) = with_padding(source, wheel, support)?;
     if i128::from(source.step.unsigned_abs()) >= counter.capacity() {
         return None;
@@ -120,6 +127,8 @@ mod tests {
         fn a_native_counter_agrees_for_as_long_as_it_claims(source in counters(), grows: bool, rolls: bool, most_wheels in 2..6usize) {
             let support = CounterSupport {
                 wheels: &[Wheel::DECIMAL],
+                mixes: false,
+                one_repeat: false,
                 most_wheels,
                 steps: -99..=99,
                 most_repeats: 9,

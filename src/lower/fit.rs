@@ -65,6 +65,7 @@ impl<'a> Fit<'a> {
         self.fit_page();
         let elements = Arc::unwrap_or_clone(std::mem::take(&mut self.label.elements));
         // Bar codes come first because their size changes; text comes after paints, so that it is drawn as it was.
+        let elements = self.fit_blocks(elements);
         let elements = self.fit_barcodes(elements);
         let elements = self.fit_paints(elements);
         let elements = self.fit_counts(elements);
@@ -74,7 +75,7 @@ impl<'a> Fit<'a> {
                 Kind::Text(_) => self.fit_text(element, &mut fitted),
                 Kind::Shape(_) => self.fit_shape(element, &mut fitted),
                 Kind::Image(_) => self.fit_image(element, &mut fitted),
-                Kind::Barcode(_) => fitted.push(element),
+                Kind::Barcode(_) | Kind::Block(_) => fitted.push(element),
             }
         }
         self.check_counts(&fitted);
@@ -84,9 +85,9 @@ impl<'a> Fit<'a> {
     }
 
     fn fit_page(&mut self) {
-        if self.label.upside_down && !self.profile.upside_down {
-            self.label.apply_upside_down();
-            self.diagnostics.note(Code::Composed, self.label.span, "the label is turned by 180 degrees field by field");
+        if (self.label.upside_down && !self.profile.upside_down) || (self.label.mirrored && !self.profile.mirrors) {
+            self.label.apply_flips();
+            self.diagnostics.note(Code::Composed, self.label.span, "the label is turned over field by field");
         }
         if self.profile.from_bottom && !self.label.height_known {
             self.diagnostics.report(evaluate::guessed_length(self.label.span));

@@ -2,10 +2,10 @@
 
 use super::counter::{self, Native};
 use super::fit::{Fit, Usage};
-use super::{Placing, Templates};
+use super::{ClockSupport, CounterSupport, Placing, Templates};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::evaluate;
-use crate::model::{ClockField, Content, Counter, Element, Keep, Part, Variable};
+use crate::model::{ClockField, Content, Counter, Element, Keep, Offset, Part, Variable};
 use crate::source::Span;
 
 /// The live fields of the fitted design. Each remembers the source's part that it stands for.
@@ -14,6 +14,7 @@ struct Kept {
     variables: Vec<(Part, Variable)>,
     counters: Vec<(usize, Counter)>,
     name_lists: Vec<ClockField>,
+    offsets: Vec<Offset>,
 }
 
 impl Fit<'_> {
@@ -103,11 +104,7 @@ impl Fit<'_> {
         let why = match &self.profile.clock {
             _ if clocks.clone().next().is_none() => return,
             None => format!("{title} has no clock"),
-            Some(support)
-                if clocks.all(|field| {
-                    (support.shows)(field) && kept.has_room_for(field, (support.name_lists)(field.unit))
-                }) =>
-            {
+            Some(support) if clocks.all(|field| (support.shows)(field) && kept.has_room_for(field, support)) => {
                 return;
             }
             Some(_) => format!("{title} cannot show the clock in this form"),
@@ -117,20 +114,21 @@ impl Fit<'_> {
         }
     }
 
-    /// Where a counter must end its field: the fitted content, if the target can count this field.
+    /// Where a field has room for one counter: the fitted content, if the target can count this field.
     fn fit_counter_field(&mut self, content: &Content, span: Span, kept: &mut Kept) -> Option<Content> {
-        let support = self.profile.counters.as_ref().filter(|support| support.placing == Placing::FieldEnd)?;
-        let (Part::Counter(index), before) = content.split_last()? else { return None };
-        if kept.counters.len() >= support.most
-            || before.iter().any(|part| matches!(part, Part::Clock(_) | Part::Counter(_)))
-        {
+        let support = self.profile.counters.as_ref().filter(|support| support.placing != Placing::Anywhere)?;
+        let (before, rest) = content.split_at_checked(content.iter().position(Part::changes_by_itself)?)?;
+        let (Part::Counter(index), after) = rest.split_first()? else { return None };
+        let source = self.label.counters.get(*index)?;
+        let may_follow = |part: &Part| support.placing == Placing::OnceInField && !part.changes_by_itself();
+        if kept.counters.len() >= support.most || !kept.takes_repeat(source, support) || !after.iter().all(may_follow) {
             return None;
         }
-        let prefix = evaluate::text(&self.label, before, self.clock());
-        let native = counter::native(self.label.counters.get(*index)?, support, &prefix)?;
+        let native = counter::native(source, support, &evaluate::text(&self.label, before, self.clock()))?;
         let why = format!("{} counts a field as a whole", self.profile.title);
         let mut fitted: Content = before.iter().map(|part| self.bake_part(part, span, &why)).collect();
         fitted.extend(self.keep_counter(*index, native, span, kept));
+        fitted.extend(after.iter().map(|part| self.bake_part(part, span, &why)));
         Some(fitted)
     }
 
@@ -151,8 +149,11 @@ impl Fit<'_> {
                 let Some(source) = self.label.counters.get(*index) else { return Vec::new() };
                 let has_room =
                     |most: usize| kept.counters.len() < most || kept.counters.iter().any(|(of, _)| of == index);
-                let support =
-                    self.profile.counters.as_ref().filter(|s| s.placing == Placing::Anywhere && has_room(s.most));
+                let support = self
+                    .profile
+                    .counters
+                    .as_ref()
+                    .filter(|s| s.placing == Placing::Anywhere && has_room(s.most) && kept.takes_repeat(source, s));
                 if let Some(native) = support.and_then(|support| counter::native(source, support, "")) {
                     return self.keep_counter(*index, native, span, kept);
                 }
@@ -207,12 +208,22 @@ impl Fit<'_> {
 }
 
 impl Kept {
-    fn has_room_for(&mut self, field: &ClockField, most_lists: usize) -> bool {
+    fn takes_repeat(&self, counter: &Counter, support: &CounterSupport) -> bool {
+        !support.one_repeat || self.counters.iter().all(|(_, kept)| kept.repeat == counter.repeat)
+    }
+
+    fn has_room_for(&mut self, field: &ClockField, support: &ClockSupport) -> bool {
+        if field.offset != Offset::default() && !self.offsets.contains(&field.offset) {
+            if self.offsets.len() >= support.most_offsets {
+                return false;
+            }
+            self.offsets.push(field.offset);
+        }
         let lists = self.name_lists.iter().filter(|known| known.unit == field.unit);
         if field.names.is_none() || lists.clone().any(|known| known.names == field.names) {
             return true;
         }
-        let has_room = lists.count() < most_lists;
+        let has_room = lists.count() < (support.name_lists)(field.unit);
         self.name_lists.extend(has_room.then(|| field.clone()));
         has_room
     }

@@ -5,6 +5,7 @@
 //! with the values it has then, so whatever cannot stay live is still right on every label.
 
 mod barcode;
+mod block;
 mod counter;
 mod fit;
 mod font_choice;

@@ -44,7 +44,7 @@ impl Fit<'_> {
         }
         let (support, verb) =
             if paint == Paint::Invert { (self.profile.invert, "invert") } else { (self.profile.erase, "erase") };
-        if support == Paints::Everything {
+        if support == Paints::Everything || (support == Paints::Shapes && matches!(top.element.kind, Kind::Shape(_))) {
             return vec![top.element];
         }
         if self.profile.invert == Paints::Everything {

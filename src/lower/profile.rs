@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::model::{Action, Caption, Edge, Font, Length, Resident, Size, Turn, Unit, Wheel};
+use crate::model::{Action, Block, Caption, Edge, Figure, Font, Length, Resident, Size, Turn, Unit, Wheel};
 use crate::symbology::{Code, Symbology};
 
 pub struct Profile {
@@ -19,11 +19,15 @@ pub struct Profile {
     pub from_bottom: bool,
     /// Whether the printer can turn the whole image by 180 degrees.
     pub upside_down: bool,
+    /// Whether it can also flip the whole image from left to right.
+    pub mirrors: bool,
     pub text: TextSupport,
     pub barcodes: BarcodeSupport,
     pub images: ImageSupport,
     /// Whether there is a command for a hollow box, beside the one for a solid bar.
     pub hollow_boxes: bool,
+    /// Whether the writer can spell this upright figure, given the size of a dot. It is anchored at its top left.
+    pub figures: fn(&Figure, Size) -> bool,
     pub invert: Paints,
     pub erase: Paints,
     pub templates: Templates,
@@ -40,6 +44,7 @@ pub struct Profile {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Paints {
     Nothing,
+    Shapes,
     Everything,
 }
 
@@ -56,8 +61,12 @@ pub struct TextSupport {
     /// Whether a job may name fonts beyond these, which then keep their names within the language.
     pub open_fonts: bool,
     pub turns: &'static [Turn],
-    /// The edge that the writer's positions name. Text always reaches it anchored at its start.
+    /// The edge that the writer's positions name.
     pub edge: Edge,
+    /// Whether live text may reach the writer anchored at its middle or its end. Other text is anchored at its start.
+    pub aligns: bool,
+    /// Whether the printer breaks this text into lines as the block asks.
+    pub blocks: fn(&Block, &str) -> bool,
     /// The most characters in a field, and the most fields on a label.
     pub longest: usize,
     pub most: usize,
@@ -110,6 +119,10 @@ pub struct NativeCode {
     pub row_heights: Option<RangeInclusive<u32>>,
     /// The caption that the printer can add, given the module width.
     pub caption: Option<fn(Length, Size) -> Caption>,
+    /// Whether it can also put the caption on the other side of the bars.
+    pub caption_moves: bool,
+    /// How many dots the guard bars of an EAN or UPC reach below the others.
+    pub guard_dots: u32,
     pub mirrors: bool,
     /// Whether the writer can spell this check rule, these options and this data so that they scan the same.
     pub carries: fn(&Code, &str) -> bool,
@@ -121,7 +134,18 @@ impl NativeCode {
     /// With no caption, mirror or bearers, for any data.
     pub fn new(symbology: Symbology, modules: RangeInclusive<u32>, wide: Wide) -> NativeCode {
         let (carries, bearers) = (|_: &Code, _: &str| true, |_: &Code, _: &str| false);
-        NativeCode { symbology, modules, wide, row_heights: None, caption: None, mirrors: false, carries, bearers }
+        NativeCode {
+            symbology,
+            modules,
+            wide,
+            row_heights: None,
+            caption: None,
+            caption_moves: false,
+            guard_dots: 0,
+            mirrors: false,
+            carries,
+            bearers,
+        }
     }
 }
 
@@ -150,9 +174,13 @@ pub struct ImageSupport {
 pub struct CounterSupport {
     /// The printer counts when all positions have the same one of these wheels.
     pub wheels: &'static [Wheel],
+    /// Whether it also counts when positions have different ones, or stay fixed.
+    pub mixes: bool,
     pub most_wheels: usize,
     pub steps: RangeInclusive<i64>,
     pub most_repeats: u64,
+    /// Whether all the counters of a label must repeat their values equally often.
+    pub one_repeat: bool,
     /// Whether it can fill the width with this character, beside zeros.
     pub fills: fn(char) -> bool,
     /// Whether it can print a number without padding, and let it outgrow its width.
@@ -177,6 +205,8 @@ pub enum Placing {
     Anywhere,
     /// A counter is the end of a field's data. It reaches the writer as at most one literal, then the counter.
     FieldEnd,
+    /// A field has one counter, and carries nothing into the literals that may stand before and after it.
+    OnceInField,
 }
 
 pub struct ClockSupport {
@@ -184,4 +214,6 @@ pub struct ClockSupport {
     pub shows: fn(&crate::model::ClockField) -> bool,
     /// How many different lists of names one label can have for a unit.
     pub name_lists: fn(Unit) -> usize,
+    /// How many different offsets, beside none, one label can have.
+    pub most_offsets: usize,
 }

@@ -18,7 +18,7 @@ pub fn plain_image(bitmap: Bitmap, at: Point, dot: Size, span: Span) -> Element 
 
 pub fn noun(element: &Element) -> String {
     match &element.kind {
-        Kind::Text(_) => "this text".to_owned(),
+        Kind::Text(_) | Kind::Block(_) => "this text".to_owned(),
         Kind::Barcode(barcode) => format!("this {}", barcode.code.symbology.title()),
         Kind::Shape(_) => "this shape".to_owned(),
         Kind::Image(_) => "this image".to_owned(),

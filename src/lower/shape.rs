@@ -2,10 +2,13 @@
 
 use super::fit::Fit;
 use crate::diagnostic::Code;
-use crate::model::{Element, Kind, Length, Rect, Shape, Size};
+use crate::model::{Element, Figure, Kind, Length, Rect, Shape, Size};
 
 impl Fit<'_> {
     pub fn fit_shape(&mut self, element: Element, out: &mut Vec<Element>) {
+        if let Kind::Shape(Shape::Figure(figure)) = &element.kind {
+            return self.fit_figure(&element, figure, out);
+        }
         let (Some(field), Some(rects)) = (self.field(&element), self.rects(&element)) else { return };
         let Kind::Shape(Shape::Box { walls, .. }) = element.kind else { return };
         let bounds = field.bounds();
@@ -31,6 +34,19 @@ impl Fit<'_> {
         for rect in rects.into_iter().filter_map(|rect| if reachable { Some(rect) } else { rect.overlap(printable) }) {
             let bar = Element::bar(Rect::new(rect.corner(), self.visible(rect.size())), element.span);
             out.push(Element { paint: element.paint, ..bar });
+        }
+    }
+
+    fn fit_figure(&mut self, element: &Element, figure: &Figure, out: &mut Vec<Element>) {
+        let Some(bounds) = self.field(element).map(|field| field.bounds()) else { return };
+        let figure = figure.upright(element.mirrored, element.turn);
+        let reachable =
+            [bounds.corner(), bounds.far_corner()].iter().all(|&corner| self.nearest_address(corner) == corner);
+        if reachable && (self.profile.figures)(&figure, self.profile.dot) {
+            let upright = Element::new(bounds.corner(), Kind::Shape(Shape::Figure(figure)), element.span);
+            out.push(Element { paint: element.paint, ..upright });
+        } else if let Some(image) = self.rasterize(element, &format!("{} has no command for it", self.profile.title)) {
+            self.fit_image(image, out);
         }
     }
 

@@ -44,7 +44,7 @@ impl Fit<'_> {
         }
     }
 
-    fn choose_font(&mut self, field: &Field<'_>, line: &Text) -> Option<Font> {
+    pub fn choose_font(&mut self, field: &Field<'_>, line: &Text) -> Option<Font> {
         let characters = self.characters(field, line);
         let is_open = line.content.iter().any(|part| matches!(part, Part::Variable(_)));
         let text = if field.text.trim().is_empty() { SAMPLE } else { &field.text };
@@ -73,6 +73,9 @@ impl Fit<'_> {
     /// What the field shows now, and what its counters and clock may show later.
     fn characters(&self, field: &Field<'_>, line: &Text) -> String {
         let mut characters = field.text.clone();
+        if let Kind::Block(_) = field.element.kind {
+            characters.retain(|character| character != '\n');
+        }
         for part in &line.content {
             match part {
                 Part::Counter(index) => {
@@ -96,7 +99,11 @@ impl Fit<'_> {
         let whole =
             Element { kind: Kind::Text(Text { font: font.clone(), content: line.content.clone() }), ..on_baseline };
         let fitted = field.with(&whole);
-        let start = fitted.anchored(Anchor::left(support.edge));
+        let is_aligned = support.aligns && source.is_live() && field.text.chars().count() <= support.longest;
+        let start = fitted.anchored(Anchor {
+            along: if is_aligned { source.anchor.along } else { Align::Start },
+            edge: support.edge,
+        });
         let mut pieces = if field.text.chars().count() > support.longest {
             split(&start, &font, &field.text, support.longest)
         } else {
@@ -122,7 +129,7 @@ impl Fit<'_> {
             let why = format!("{title} takes {} characters in a field", support.longest);
             self.diagnostics.note(Code::Composed, source.span, format!("{why}, so this text is split"));
             self.bake(source, &why);
-        } else if source.anchor.along != Align::Start && source.is_live() {
+        } else if source.anchor.along != Align::Start && source.is_live() && !is_aligned {
             let message = format!("{title} cannot align text, so this field is placed for its present value");
             self.diagnostics.warning(Code::Approximated, source.span, message);
         }

@@ -2,6 +2,22 @@
 
 use std::sync::Arc;
 
+pub const DAY_NAMES: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+pub const MONTH_NAMES: [&str; 12] = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+];
+
 /// What of the date or time a field shows. Numbers are zero-padded to their usual width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Unit {
@@ -14,6 +30,10 @@ pub enum Unit {
     Weekday,
     /// ISO 8601.
     Week,
+    /// Days before the year's first Sunday are in week 0.
+    WeekFromSunday,
+    /// Days before the year's first Monday are in week 0.
+    WeekFromMonday,
     DayOfYear,
     /// 29 February is day 366, so that every other date has one number in all years.
     FixedDayOfYear,

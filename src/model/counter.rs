@@ -13,6 +13,7 @@ pub enum Wheel {
 
 impl Wheel {
     pub const DECIMAL: Wheel = Wheel::Symbols("0123456789");
+    pub const HEXADECIMAL: Wheel = Wheel::Symbols("0123456789ABCDEF");
     pub const ALPHANUMERIC: Wheel = Wheel::Symbols("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
     fn radix(&self) -> i128 {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{ClockField, Font, Length, Memory, Point, Rect, Size};
+use super::{Block, ClockField, Figure, Font, Length, Memory, Point, Rect, Size};
 use crate::bitmap::{Bitmap, Paint, Turn};
 use crate::source::Span;
 use crate::symbology::Code;
@@ -32,14 +32,18 @@ impl Element {
 
     pub fn content(&self) -> Option<&Content> {
         match &self.kind {
-            Kind::Text(Text { content, .. }) | Kind::Barcode(Barcode { content, .. }) => Some(content),
+            Kind::Text(Text { content, .. })
+            | Kind::Block(Block { content, .. })
+            | Kind::Barcode(Barcode { content, .. }) => Some(content),
             Kind::Shape(_) | Kind::Image(_) => None,
         }
     }
 
     pub fn content_mut(&mut self) -> Option<&mut Content> {
         match &mut self.kind {
-            Kind::Text(Text { content, .. }) | Kind::Barcode(Barcode { content, .. }) => Some(content),
+            Kind::Text(Text { content, .. })
+            | Kind::Block(Block { content, .. })
+            | Kind::Barcode(Barcode { content, .. }) => Some(content),
             Kind::Shape(_) | Kind::Image(_) => None,
         }
     }
@@ -68,8 +72,17 @@ pub enum Align {
     #[default]
     Start,
     Middle,
-    #[allow(dead_code, reason = "no reader has it")]
     End,
+}
+
+impl Align {
+    pub fn opposite(self) -> Align {
+        match self {
+            Align::Start => Align::End,
+            Align::Middle => Align::Middle,
+            Align::End => Align::Start,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -86,6 +99,7 @@ pub enum Edge {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
     Text(Text),
+    Block(Block),
     Barcode(Barcode),
     Shape(Shape),
     Image(Image),
@@ -131,9 +145,26 @@ pub struct Barcode {
     pub caption: Option<Caption>,
     /// Whether bars run along the top and bottom, inside `height`.
     pub bearers: bool,
+    /// How far the guard bars of an EAN or UPC reach below the others. With any, the caption is grouped between them.
+    pub guards: Length,
 }
 
 impl Barcode {
+    /// With no content, caption, bearers or guards; `cell` is the module and the height.
+    pub fn new(code: Code, cell: Size) -> Barcode {
+        let Size { width: module, height } = cell;
+        Barcode {
+            code,
+            content: Vec::new(),
+            module,
+            wide: module,
+            height,
+            caption: None,
+            bearers: false,
+            guards: Length::ZERO,
+        }
+    }
+
     /// The two bearer bars of a symbol of this size, measured from its top left.
     pub fn bearer_bars(&self, body: Size) -> [Rect; 2] {
         let size = Size::new(body.width, self.wide.min(body.height / 4));
@@ -148,18 +179,35 @@ pub struct Caption {
     /// Between the bars and the character cell.
     pub gap: Length,
     pub above: bool,
+    pub wording: Wording,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Wording {
+    /// What a scanner returns.
+    Scanned,
+    /// Between the asterisks that start and stop a Code 39.
+    Starred,
+    /// Without so many check characters.
+    WithoutLast(usize),
+    /// Such as GS1 data with its parentheses. The bar code's content is then fixed, or filled by the host.
+    Own(String),
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     /// `walls` are the thickness of the sides and of the top and bottom. They grow inward, and may fill the box.
-    Box { size: Size, walls: Size },
+    Box {
+        size: Size,
+        walls: Size,
+    },
+    Figure(Figure),
 }
 
 impl Shape {
     pub fn size(&self) -> Size {
         match self {
-            Shape::Box { size, .. } => *size,
+            Shape::Box { size, .. } | Shape::Figure(Figure { size, .. }) => *size,
         }
     }
 
@@ -172,6 +220,7 @@ impl Shape {
                 let inside = Rect { left: walls.width, top: walls.height, right, bottom };
                 Some(if outer.is_empty() { Vec::new() } else { outer.without(inside) })
             }
+            Shape::Figure(_) => None,
         }
     }
 }

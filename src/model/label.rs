@@ -50,6 +50,8 @@ pub struct Label {
     pub height_known: bool,
     /// Whether the printer turns the whole image by 180 degrees.
     pub upside_down: bool,
+    /// Whether the printer flips the whole image from left to right.
+    pub mirrored: bool,
     /// The size of the printer's dots.
     pub dot: Size,
     /// In paint order. Shared, so that printing a template again costs only its values.
@@ -94,8 +96,15 @@ impl Label {
         }
     }
 
-    /// Does to the elements what `upside_down` asks of the printer.
-    pub fn apply_upside_down(&mut self) {
+    /// Does to the elements what `mirrored` and `upside_down` ask of the printer.
+    pub fn apply_flips(&mut self) {
+        if std::mem::take(&mut self.mirrored) {
+            let width = self.size.width;
+            for element in self.elements_mut() {
+                (element.at.x, element.anchor.along) = (width - element.at.x, element.anchor.along.opposite());
+                (element.turn, element.mirrored) = (element.turn.inverse(), !element.mirrored);
+            }
+        }
         if std::mem::take(&mut self.upside_down) {
             self.turn(Turn::Half);
         }

@@ -23,8 +23,8 @@ pub struct Font {
 pub enum Spacing {
     /// Each character takes `advance`, of which `ink` on the left is drawn on.
     Fixed { advance: Length, ink: Length },
-    /// The face's own advances, at this em width.
-    Proportional { em: Length },
+    /// The face's own advances at this em width, each with `gap` added.
+    Proportional { em: Length, gap: Length },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,7 +44,7 @@ impl Font {
             cap: em.height.scaled(metrics.cap),
             ascent: em.height.scaled(metrics.ascent),
             descent: em.height.scaled(metrics.descent),
-            spacing: Spacing::Proportional { em: em.width },
+            spacing: Spacing::Proportional { em: em.width, gap: Length::ZERO },
             resident: None,
             face,
         }
@@ -67,10 +67,22 @@ impl Font {
                 Spacing::Fixed { advance, ink } => {
                     Spacing::Fixed { advance: advance.scaled(across), ink: ink.scaled(across) }
                 }
-                Spacing::Proportional { em } => Spacing::Proportional { em: em.scaled(across) },
+                Spacing::Proportional { em, gap } => {
+                    Spacing::Proportional { em: em.scaled(across), gap: gap.scaled(across) }
+                }
             },
             resident: None,
         }
+    }
+
+    /// With so much more room after each character.
+    pub fn spread(&self, extra: Length) -> Font {
+        let spacing = match self.spacing {
+            _ if extra == Length::ZERO => return self.clone(),
+            Spacing::Fixed { advance, ink } => Spacing::Fixed { advance: advance + extra, ink },
+            Spacing::Proportional { em, gap } => Spacing::Proportional { em, gap: gap + extra },
+        };
+        Font { spacing, resident: None, ..self.clone() }
     }
 
     pub fn height(&self) -> Length {
@@ -80,7 +92,7 @@ impl Font {
     pub fn advance(&self, character: char) -> Length {
         match self.spacing {
             Spacing::Fixed { advance, .. } => advance,
-            Spacing::Proportional { em } => em.scaled(self.face.advance(character)),
+            Spacing::Proportional { em, gap } => em.scaled(self.face.advance(character)) + gap,
         }
     }
 

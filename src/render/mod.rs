@@ -1,6 +1,7 @@
 //! Draws labels and single elements at one bit a dot.
 
 mod canvas;
+mod figure;
 mod symbol;
 mod text;
 
@@ -9,7 +10,7 @@ use text::Glyphs;
 
 use crate::bitmap::{Bitmap, ImageError, Paint, Turn};
 use crate::evaluate::{self, DateTime, Field};
-use crate::model::{Anchor, Image, Kind, Label, Point, Rect, Size};
+use crate::model::{Anchor, Image, Kind, Label, Point, Rect, Shape, Size};
 
 /// A rectangle in whole dots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,10 +111,16 @@ impl Renderer {
             (Kind::Text(line), _) => self.glyphs.draw(&mut canvas, &line.font, &field.text, Point::default()),
             (Kind::Barcode(barcode), Some(symbol)) => {
                 symbol::draw(&mut canvas, barcode, &symbol.pattern, field.body);
-                if let (Some(caption), Some(cells)) = (&barcode.caption, field.caption()) {
-                    self.glyphs.draw(&mut canvas, &caption.font, &symbol.caption, cells.corner());
+                for (caption, (cells, text)) in barcode.caption.iter().cycle().zip(field.caption()) {
+                    self.glyphs.draw(&mut canvas, &caption.font, &text, cells.corner());
                 }
             }
+            (Kind::Block(block), _) => {
+                for line in evaluate::lines(block, &field.text) {
+                    self.glyphs.draw(&mut canvas, &block.font, &line.text, line.corner);
+                }
+            }
+            (Kind::Shape(Shape::Figure(figure)), _) => figure::draw(&mut canvas, figure),
             (Kind::Image(image), _) => draw_image(&mut canvas, image)?,
             (Kind::Barcode(_) | Kind::Shape(_), _) => {}
         }
@@ -130,8 +137,11 @@ impl Renderer {
 /// The local rectangle that a field's ink stays within. Accents, tails and slanted glyphs leave their cells.
 pub fn reach(field: &Field<'_>) -> Rect {
     let extent = field.extent();
-    let Kind::Text(line) = &field.element.kind else { return extent };
-    let spill = line.font.cap / 3;
+    let spill = match &field.element.kind {
+        Kind::Text(line) => line.font.cap / 3,
+        Kind::Block(block) => block.font.cap / 3,
+        _ => return extent,
+    };
     Rect {
         left: extent.left - spill,
         top: extent.top - spill,

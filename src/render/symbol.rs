@@ -1,13 +1,23 @@
 //! Draws the bars or cells of a bar code.
 
 use super::canvas::Canvas;
+use crate::evaluate::is_guard;
 use crate::model::{Barcode, Length, Point, Rect, Size};
 use crate::symbology::Pattern;
 
 pub fn draw(canvas: &mut Canvas, barcode: &Barcode, pattern: &Pattern, body: Size) {
     let Barcode { module, wide, height, .. } = *barcode;
     match pattern {
-        Pattern::Modules(widths) => bars(canvas, widths.iter().map(|&width| module * width), height),
+        Pattern::Modules(widths) => {
+            let mut at = 0;
+            for (&width, is_bar) in widths.iter().zip([true, false].into_iter().cycle()) {
+                if is_bar {
+                    let height = if is_guard(barcode, at) { height + barcode.guards } else { height };
+                    canvas.fill(Rect::new(Point::new(module * at, Length::ZERO), Size::new(module * width, height)));
+                }
+                at += i64::from(width);
+            }
+        }
         Pattern::TwoWidth(elements) => bars(canvas, elements.iter().map(|&is| if is { wide } else { module }), height),
         Pattern::Postal(talls) => {
             for (&tall, index) in talls.iter().zip(0_i64..) {

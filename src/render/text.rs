@@ -53,7 +53,7 @@ impl Glyphs {
         }
         let widths = match font.spacing {
             Spacing::Fixed { advance, ink } => (advance, Some(ink)),
-            Spacing::Proportional { em } => (em, None),
+            Spacing::Proportional { em, .. } => (em, None),
         };
         let key = Key { face: font.face.clone(), character, cap: font.cap, widths, dot };
         let glyph = self.cache.entry(key).or_insert_with(|| {
@@ -71,7 +71,7 @@ fn shape(font: &Font, character: char, dot: Size) -> Option<Glyph> {
     }
     let em_down = font.cap.ratio(dot.height) / font.face.metrics().cap;
     match font.spacing {
-        Spacing::Proportional { em } => font.face.glyph(character, em.ratio(dot.width), em_down),
+        Spacing::Proportional { em, .. } => font.face.glyph(character, em.ratio(dot.width), em_down),
         Spacing::Fixed { advance, ink } => {
             if let Some(glyph) = tiny_glyph(character, font.cap.in_units(dot.height), advance.in_units(dot.width)) {
                 return Some(glyph);

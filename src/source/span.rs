@@ -26,7 +26,6 @@ impl Span {
     }
 
     /// From the start of this span to the end of `other`.
-    #[allow(dead_code, reason = "no reader has it")]
     pub fn to(self, other: Span) -> Span {
         Span { start: self.start, end: other.end.max(self.end) }
     }

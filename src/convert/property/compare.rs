@@ -37,7 +37,7 @@ impl Comparison<'_> {
             let clock = if self.warns(top, "frozen-clock") { CONVERTED_AT } else { PRINTED_AT };
             let field = Field::of(wanted, top, clock).unwrap();
             match &top.kind {
-                Kind::Text(_) => self.text(&field, &got, &drawn),
+                Kind::Text(_) | Kind::Block(_) => self.text(&field, &got, &drawn),
                 Kind::Barcode(barcode) => self.barcode(&field, barcode.code.symbology, &got, &drawn),
                 Kind::Shape(_) | Kind::Image(_) => self.ink(&Drawn::of(wanted, cell), &drawn),
             }?;

@@ -190,8 +190,12 @@ fn barcode() -> impl Strategy<Value = Element> {
                 _ => Length::MM * 12,
             };
             let font = Font::proportional(Face::SANS, Size::square(Length::MM * 3));
-            let caption =
-                (captioned && !symbology.is_matrix()).then_some(Caption { font, gap: Length::MM / 2, above: false });
+            let caption = (captioned && !symbology.is_matrix()).then_some(Caption {
+                font,
+                gap: Length::MM / 2,
+                above: false,
+                wording: Wording::Scanned,
+            });
             let code = Code {
                 check: check && symbology.has_optional_check() && symbology != Symbology::Code128,
                 ..Code::new(symbology)
@@ -204,6 +208,7 @@ fn barcode() -> impl Strategy<Value = Element> {
                 height,
                 caption,
                 bearers: false,
+                guards: Length::ZERO,
             }))
         },
     )

@@ -3,7 +3,7 @@
 use super::units::Head;
 use super::{LONGEST_DATA, code128, fonts};
 use crate::diagnostic;
-use crate::model::Caption;
+use crate::model::{Caption, Wording};
 use crate::symbology::{self, Code, Symbology};
 
 pub struct BarType {
@@ -110,6 +110,7 @@ pub fn takes_bearers(code: &Code, data: &str) -> bool {
 /// The readable line, at a dot size of `across` by `down`.
 pub fn caption(symbology: Symbology, head: Head, across: u32, down: u32) -> Caption {
     Caption {
+        wording: Wording::Scanned,
         font: fonts::CAPTION.at(head, across, down),
         gap: head.dot.height * head.dots(CAPTION_GAP) * down,
         above: matches!(symbology, Symbology::AddOn2 | Symbology::AddOn5),

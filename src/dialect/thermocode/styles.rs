@@ -1,7 +1,7 @@
 //! The bar code styles, and what the printer adds to their data (manual, 2.0).
 
 use super::units;
-use crate::model::{Caption, Length, Size};
+use crate::model::{Caption, Length, Size, Wording};
 use crate::symbology::{Symbology, marks};
 
 pub const DATA_MATRIX: u32 = 20;
@@ -66,5 +66,10 @@ pub const LINEAR: &[Style] = &[
 /// The human-readable line. A system variable sets its size, whose default the manual does not give.
 pub fn caption(_module: Length, dot: Size) -> Caption {
     const POINTS: u32 = 8;
-    Caption { font: units::font(units::face("Arial"), "Arial", 100, POINTS), gap: dot.height * 2, above: false }
+    Caption {
+        font: units::font(units::face("Arial"), "Arial", 100, POINTS),
+        gap: dot.height * 2,
+        above: false,
+        wording: Wording::Scanned,
+    }
 }

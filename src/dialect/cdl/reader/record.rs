@@ -139,6 +139,7 @@ impl Reading<'_> {
         };
         let dot = head.dot.turned(self.turn).width * across;
         Ok(Barcode {
+            guards: Length::ZERO,
             code: kind.code(),
             content: Vec::new(),
             module: dot * narrow,

@@ -41,7 +41,7 @@ impl<'a> Speller<'a> {
             let sizes = match &element.kind {
                 Kind::Barcode(barcode) => [Size::square(barcode.height); 2],
                 Kind::Shape(Shape::Box { size, walls }) => [*size, *walls],
-                Kind::Text(_) | Kind::Image(_) => Default::default(),
+                _ => Default::default(),
             };
             let place = [element.at.x, label.size.height - element.at.y];
             let sides = sizes.into_iter().flat_map(|size| [size.width, size.height]);
@@ -55,7 +55,8 @@ impl<'a> Speller<'a> {
         let record = match &element.kind {
             Kind::Text(text) => self.text(element, text),
             Kind::Barcode(barcode) => self.barcode(element, barcode),
-            Kind::Shape(shape) => Some(plain(self.figure(element.at, shape))),
+            Kind::Shape(Shape::Box { size, walls }) => Some(plain(self.figure(element.at, *size, *walls))),
+            Kind::Block(_) | Kind::Shape(Shape::Figure(_)) => None,
             Kind::Image(image) => self.image(element.at, image).map(plain),
         };
         record.ok_or_else(|| {
@@ -133,8 +134,7 @@ impl<'a> Speller<'a> {
     }
 
     /// Each edge is rounded by itself, so that figures that meet still meet.
-    fn figure(&self, corner: Point, shape: &Shape) -> String {
-        let Shape::Box { size, walls } = *shape;
+    fn figure(&self, corner: Point, size: Size, walls: Size) -> String {
         let rect = Rect::new(corner, size);
         let [(top, left), (bottom, right)] = [corner, rect.far_corner()].map(|point| {
             let unit = self.unit.length();

@@ -31,7 +31,7 @@ pub fn linear(style: Style, linear: &Linear, scribe: &mut Scribe<'_>) -> Result<
     Ok(Barcode {
         wide: dot.width * (narrow * tenths / 10),
         caption: flag(linear.readable, "the caption flag")?.then(|| styles::caption(size.width, dot)),
-        ..plain(symbology::Code { check, ..symbology::Code::new(symbology) }, size)
+        ..Barcode::new(symbology::Code { check, ..symbology::Code::new(symbology) }, size)
     })
 }
 
@@ -87,11 +87,7 @@ fn dots(digits: Digits, most: u32, what: &str, scribe: &mut Scribe<'_>) -> Resul
 }
 
 fn grid(symbology: Symbology, options: Options, cell: Size) -> Barcode {
-    plain(symbology::Code { options, ..symbology::Code::new(symbology) }, cell)
-}
-
-fn plain(code: symbology::Code, Size { width, height }: Size) -> Barcode {
-    Barcode { code, content: Vec::new(), module: width, wide: width, height, caption: None, bearers: false }
+    Barcode::new(symbology::Code { options, ..symbology::Code::new(symbology) }, cell)
 }
 
 /// Turns the data as the printer receives it into what the symbol holds. A part that changes in that is fixed.

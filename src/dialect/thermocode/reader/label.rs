@@ -97,7 +97,7 @@ impl<'a> Filling<'a, '_> {
                     image.picture = Arc::clone(picture);
                 }
             }
-            Kind::Shape(_) => {}
+            Kind::Block(_) | Kind::Shape(_) => {}
         }
         element
     }

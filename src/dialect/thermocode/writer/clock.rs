@@ -18,7 +18,7 @@ fn wish(unit: Unit) -> &'static str {
     match unit {
         Unit::Year1 | Unit::Year2 | Unit::Year4 => "Year",
         Unit::Month => "Month",
-        Unit::Week => "Week",
+        Unit::Week | Unit::WeekFromSunday | Unit::WeekFromMonday => "Week",
         Unit::Day | Unit::Weekday | Unit::DayOfYear | Unit::FixedDayOfYear => "Day",
         Unit::Hour24 | Unit::Hour12 => "Hour",
         Unit::Minute => "Min",

@@ -42,7 +42,7 @@ impl Format {
         let mut lines = Vec::new();
         let mut logos = DefaultHasher::new();
         for element in label.elements.iter() {
-            let line = fields.spell(element);
+            let Some(line) = fields.spell(element) else { continue };
             if line.chars().count() + 2 > LONGEST_LINE {
                 let message =
                     format!("with its variables, this field is longer than Thermocode's {LONGEST_LINE} characters");
@@ -122,10 +122,12 @@ struct Fields<'a> {
 }
 
 impl Fields<'_> {
-    fn spell(&mut self, element: &Element) -> String {
+    fn spell(&mut self, element: &Element) -> Option<String> {
         let at = self.pair(Size::new(element.at.x, element.at.y));
         let turn = element.turn.quarters();
-        match &element.kind {
+        Some(match &element.kind {
+            // The profile has neither.
+            Kind::Block(_) | Kind::Shape(Shape::Figure(_)) => return None,
             Kind::Text(Text { font, content }) => {
                 let (per_cent, points) = font.resident.as_ref().map_or((100, 10), |font| (font.across, font.down));
                 let width = if per_cent == 100 { String::new() } else { format!("\x01{per_cent:03}\x01") };
@@ -155,7 +157,7 @@ impl Fields<'_> {
                 let scale = image.dot.width.in_units(self.dot.width).max(1).ilog2();
                 format!("W{:<10}{at}{scale}{turn}", self.graphic(&image.picture))
             }
-        }
+        })
     }
 
     fn pair(&self, size: Size) -> String {

@@ -143,7 +143,7 @@ impl Host {
                         self.known_fonts.insert(font.to_owned());
                     }
                 }
-                Kind::Barcode(_) | Kind::Shape(_) => {}
+                Kind::Barcode(_) | Kind::Block(_) | Kind::Shape(_) => {}
             }
         }
         let name = self.names.of(if label.name.is_empty() { UNNAMED } else { &label.name });
