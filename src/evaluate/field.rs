@@ -2,7 +2,7 @@
 
 use super::DateTime;
 use crate::model::{Align, Anchor, Barcode, Edge, Element, Kind, Label, Length, Part, Point, Rect, Size, Text};
-use crate::symbology::{self, DataError, Pattern, Symbol};
+use crate::symbology::{self, DataError, HEXAGON_HEIGHT, HEXAGON_ROW_PITCH, Pattern, Symbol};
 
 /// Local rectangles are measured from the top left of the body, before the element is turned.
 pub struct Field<'a> {
@@ -129,6 +129,11 @@ fn symbol_size(barcode: &Barcode, pattern: &Pattern) -> Size {
             barcode.wide * wide + barcode.module * (count(elements.len()) - wide)
         }
         Pattern::Postal(bars) => (barcode.module + barcode.wide) * count(bars.len()) - barcode.wide,
+        Pattern::Stacked(rows) => barcode.module * count(rows.first().map_or(0, |row| row.cells.len())),
+        Pattern::Hexagons(grid) => {
+            let pitches = HEXAGON_ROW_PITCH * grid.height.saturating_sub(1) as f64 + HEXAGON_HEIGHT;
+            return Size::new(barcode.module * count(grid.width), barcode.module.scaled(pitches));
+        }
         Pattern::Matrix(grid) => {
             return Size::new(barcode.module * count(grid.width), barcode.height * count(grid.height));
         }

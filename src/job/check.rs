@@ -41,7 +41,7 @@ fn check_data(label: &Label, element: &Element, clock: DateTime, diagnostics: &m
     match Field::of(label, element, clock).map(|field| field.symbol.and_then(|symbol| symbol.wrong_check)) {
         Ok(None) => {}
         Ok(Some(expected)) => {
-            let message = format!("the check digit should be {expected}, so this bar code will not scan");
+            let message = format!("the check digit should be {expected}, so this bar code will not scan as given");
             diagnostics.warning(Code::WrongCheckDigit, element.span, message);
         }
         Err(error) => {

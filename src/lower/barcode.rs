@@ -183,6 +183,10 @@ impl Fit<'_> {
     /// The symbol with the nearest module, or a narrower one if that would run into what `source` kept clear of.
     fn in_whole_dots(&self, field: &Field<'_>, native: &NativeCode, source: &Field<'_>, all: &[Element]) -> Element {
         let Kind::Barcode(barcode) = &field.element.kind else { return field.element.clone() };
+        // It has one size, and its hexagons follow no grid of dots.
+        if barcode.code.symbology == Symbology::MaxiCode {
+            return field.element.clone();
+        }
         let dot = self.profile.dot.turned(field.element.turn);
         let steady = field.anchored(steady_anchor(field.element, barcode));
         let with_module = |dots: u32| {

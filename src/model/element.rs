@@ -136,11 +136,11 @@ pub struct Barcode {
     pub code: Code,
     /// The data as `symbology::encode` takes it, not as any dialect spells it.
     pub content: Content,
-    /// The narrow bar, or the width of a cell.
+    /// The narrow bar, or the width of a cell. In MaxiCode, the pitch of the hexagons.
     pub module: Length,
     /// The wide bar, where the symbology has one. In POSTNET, the gap between bars.
     pub wide: Length,
-    /// The height of the bars, or of one row of cells.
+    /// The height of the bars, all rows of a GS1 DataBar together, or of one row of cells. MaxiCode ignores it.
     pub height: Length,
     pub caption: Option<Caption>,
     /// Whether bars run along the top and bottom, inside `height`.

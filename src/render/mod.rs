@@ -2,6 +2,7 @@
 
 mod canvas;
 mod figure;
+mod hexagons;
 mod symbol;
 mod text;
 

@@ -1,9 +1,10 @@
 //! Draws the bars or cells of a bar code.
 
 use super::canvas::Canvas;
+use super::hexagons;
 use crate::evaluate::is_guard;
 use crate::model::{Barcode, Length, Point, Rect, Size};
-use crate::symbology::Pattern;
+use crate::symbology::{Pattern, Row};
 
 pub fn draw(canvas: &mut Canvas, barcode: &Barcode, pattern: &Pattern, body: Size) {
     let Barcode { module, wide, height, .. } = *barcode;
@@ -33,9 +34,27 @@ pub fn draw(canvas: &mut Canvas, barcode: &Barcode, pattern: &Pattern, body: Siz
                 }
             }
         }
+        Pattern::Stacked(rows) => stacked(canvas, rows, module, height),
+        Pattern::Hexagons(grid) => hexagons::draw(canvas, grid, module),
     }
     if barcode.bearers {
         barcode.bearer_bars(body).into_iter().for_each(|bar| canvas.fill(bar));
+    }
+}
+
+/// The rows of bars share the height that the separators leave. In a very low symbol those shrink too.
+fn stacked(canvas: &mut Canvas, rows: &[Row], module: Length, height: Length) {
+    let separators = rows.iter().filter(|row| row.is_separator()).count() as i64;
+    let shares: i64 = rows.iter().filter(|row| !row.is_separator()).map(|row| i64::from(row.height)).sum();
+    let separator = module.min(height / (2 * separators).max(1));
+    let mut top = Length::ZERO;
+    for row in rows {
+        let share = (height - separator * separators) * i64::from(row.height) / shares.max(1);
+        let size = Size::new(module, if row.is_separator() { separator } else { share });
+        for (_, x) in row.cells.iter().zip(0_i64..).filter(|&(&black, _)| black) {
+            canvas.fill(Rect::new(Point::new(module * x, top), size));
+        }
+        top = top + size.height;
     }
 }
 

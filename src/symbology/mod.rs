@@ -9,10 +9,12 @@ mod code128_subsets;
 mod code39;
 mod code93;
 mod data_matrix;
+mod databar;
 mod digits;
 mod ean;
 mod error;
 mod full_ascii;
+pub mod gs1;
 pub mod marks;
 mod maxicode;
 mod msi;
@@ -32,9 +34,7 @@ pub use digits::gs1_check_digit;
 pub use ean::{upce_compressed, upce_expanded};
 pub use error::DataError;
 pub use maxicode::{CarrierMessage, MAXICODE_PITCH_MM};
-#[cfg(test)]
-pub use symbol::Grid;
-pub use symbol::{Code, Options, Pattern, Symbol};
+pub use symbol::{Code, Grid, HEXAGON_HEIGHT, HEXAGON_ROW_PITCH, Options, Pattern, Row, Symbol};
 
 use error::Fault;
 
@@ -68,12 +68,12 @@ pub fn encode(code: &Code, data: &str) -> Result<Symbol, DataError> {
         Symbology::Postnet => postal::encode_postnet(data),
         Symbology::Planet => postal::encode_planet(data),
         Symbology::Fim => postal::encode_fim(data),
-        Symbology::DataBar
-        | Symbology::DataBarLimited
-        | Symbology::DataBarStacked
-        | Symbology::DataBarStackedOmni
-        | Symbology::DataBarExpanded
-        | Symbology::MaxiCode => Err(Fault::Needs("an encoder")),
+        Symbology::DataBar => databar::encode_omnidirectional(data),
+        Symbology::DataBarLimited => databar::encode_limited(data),
+        Symbology::DataBarStacked => databar::encode_stacked(data),
+        Symbology::DataBarStackedOmni => databar::encode_stacked_omni(data),
+        Symbology::DataBarExpanded => databar::encode_expanded(data, &code.options),
+        Symbology::MaxiCode => maxicode::encode(data, &code.options),
         Symbology::Aztec => aztec::encode(data, &code.options),
         Symbology::DataMatrix => data_matrix::encode(data, &code.options),
         Symbology::Pdf417 => pdf417::encode(data, &code.options),
@@ -86,7 +86,7 @@ pub fn encode(code: &Code, data: &str) -> Result<Symbol, DataError> {
 /// Checks that cannot be given as data (Code 93, Code 128, the 2D codes) stay implicit. Full ASCII Code 39 is refused
 /// when its check is one of `$%/+`, which would be drawn as a pair: use [`code39_shifted`] and plain Code 39 then.
 pub fn with_check(code: &Code, data: &str) -> Result<String, DataError> {
-    let scanned = encode(code, data)?.scanned;
+    let Symbol { pattern, scanned, wrong_check, .. } = encode(code, data)?;
     match code.symbology {
         Symbology::Code128 if code.check => guarded(code.symbology, data, code128::with_gs1_check),
         Symbology::Code93 | Symbology::Code128 | Symbology::DataBarExpanded => Ok(data.to_owned()),
@@ -97,13 +97,17 @@ pub fn with_check(code: &Code, data: &str) -> Result<String, DataError> {
             }
             _ => Ok(scanned),
         },
+        _ if matches!(pattern, Pattern::Stacked(_)) => {
+            Ok(scanned.strip_prefix(databar::GTIN_AI).filter(|_| wrong_check.is_none()).unwrap_or(data).to_owned())
+        }
         _ => Ok(scanned),
     }
 }
 
 /// The standard height of a GS1 DataBar in modules; `None` for other symbologies and for data that does not encode.
 pub fn databar_height(code: &Code, data: &str) -> Option<u32> {
-    encode(code, data).ok().and(None)
+    let Pattern::Stacked(rows) = encode(code, data).ok()?.pattern else { return None };
+    Some(rows.iter().map(|row| u32::from(row.height)).sum())
 }
 
 /// Spells ASCII text in the 43 characters of plain Code 39, using the full ASCII pairs.

@@ -60,7 +60,8 @@ pub struct Symbol {
     pub scanned: String,
     /// The human-readable line.
     pub caption: String,
-    /// The right check digit, where the data carried a wrong one. The symbol is drawn as given.
+    /// The right check digit, where the data carried a wrong one. The symbol is drawn as given, if that digit
+    /// has bars.
     pub wrong_check: Option<char>,
 }
 
@@ -86,6 +87,33 @@ pub enum Pattern {
     /// Evenly spaced bars; `true` is tall.
     Postal(Vec<bool>),
     Matrix(Grid),
+    /// The rows of a GS1 DataBar, top first. They begin at the left, and the first is the longest.
+    Stacked(Vec<Row>),
+    /// MaxiCode, without its bull's eye. Odd rows are half a hexagon to the right, and their last cell is unused.
+    Hexagons(Grid),
+}
+
+/// From one row of hexagons to the next, as a share of their width.
+pub const HEXAGON_ROW_PITCH: f64 = 0.866_025_403_784_438_6;
+/// From tip to tip, as a share of the width.
+pub const HEXAGON_HEIGHT: f64 = 1.0 / HEXAGON_ROW_PITCH;
+
+/// A row of bars, or a separator between two.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Row {
+    /// `true` is dark.
+    pub cells: Vec<bool>,
+    /// The standard height in modules.
+    pub height: u8,
+}
+
+impl Row {
+    pub(super) const SEPARATOR: u8 = 1;
+
+    /// A separator stays one module high however tall the symbol is.
+    pub fn is_separator(&self) -> bool {
+        self.height == Self::SEPARATOR
+    }
 }
 
 /// The modules of a 2D code. PDF417 has one grid row for each symbol row.

@@ -1,7 +1,7 @@
 //! Bars as the zint encoder draws them, above all for the symbologies that no decoder at hand reads.
 
 use crate::symbology::Symbology::*;
-use crate::symbology::{Code, Pattern, Symbology, encode};
+use crate::symbology::{Code, Options, Pattern, Symbology, encode};
 
 /// Symbology, optional check, data and bars.
 const KNOWN: &[(Symbology, bool, &str, &str)] = &[
@@ -27,6 +27,18 @@ const KNOWN: &[(Symbology, bool, &str, &str)] = &[
     (UpcE, false, "1123457", "111222122121141113213211312111111"),
     (Itf, true, "1234", "nnnnnWnnWnWnnWnWWWnnnnWnnWnnWnnWWnWnn"),
     (Codabar, true, "C37859D", "nnnWnWWnWWnnnnnnnWnnWnnnnWWnnnnnWnnnnWnnWnnWnnnnnnWWnnnnnnnWWWn"),
+    (Code11, true, "0123456789-", "nnWWnnnnnnWnWnnnWnnWnnWnWWnnnnnnWnWnWnWnnnnWWnnnnnnWWnWnnWnnWnnnnnnnWnnnnnnnWnnnWWn"),
+    (Industrial25, true, "47", "WnWnnnnnnnWnnnWnnnnnnnWnWnWnnnWnnnnnWnnnW"),
+    (Iata25, false, "47", "nnnnnnnnWnnnWnnnnnnnWnWnWnn"),
+    (Matrix25, false, "470", "WnnnnnnnWnWnnnnWWnnnWWnnWnnnn"),
+    (Plessey, false, "1F7", "WnWnnWWnWnnWnWnWWnWnWnWnWnWnWnnWnWnWnWnWWnnWWnnWWWnWnnWnW"),
+    (Telepen, false, "Az~", "nnnnnnnnnnWWnnWnWnWWWWnnnnnnnnnnnWnnnnnnnnnWWnnnWnWWWWnnnnnnnnn"),
+    (Planet, false, "40123456789", "||.||...||||||..||.|.||..||.||.|.|.||..||.|||..||.|.|.|||||..|"),
+    (Fim, false, "C", "11131313111"),
+    (DataBar, false, "0950110153000", "414147f97b5c8db17e0cedcd"),
+    (DataBarLimited, false, "0950110153000", "5867b512ae948b64e74"),
+    (DataBarStacked, false, "0950110153000", "414147f97b5c8 0cb6a85484a8 a36c5f833b734"),
+    (DataBarStackedOmni, false, "0950110153008", "414147017b5c8 0ebea8aa84a 055555555554 0e53a004c48c b1ac5ff73b734"),
 ];
 
 fn spell(pattern: &Pattern) -> String {
@@ -34,8 +46,15 @@ fn spell(pattern: &Pattern) -> String {
         Pattern::Modules(widths) => widths.iter().map(u8::to_string).collect(),
         Pattern::TwoWidth(wide) => wide.iter().map(|wide| if *wide { 'W' } else { 'n' }).collect(),
         Pattern::Postal(tall) => tall.iter().map(|tall| if *tall { '|' } else { '.' }).collect(),
-        Pattern::Matrix(_) => panic!("not a linear code"),
+        Pattern::Stacked(rows) => rows.iter().map(|row| hexadecimal(&row.cells)).collect::<Vec<_>>().join(" "),
+        Pattern::Matrix(_) | Pattern::Hexagons(_) => panic!("not a linear code"),
     }
+}
+
+/// Four modules to a digit, without the blanks at the end.
+fn hexadecimal(cells: &[bool]) -> String {
+    let digit = |four: &[bool]| four.iter().zip([8, 4, 2, 1]).map(|(dark, bit)| u8::from(*dark) * bit).sum::<u8>();
+    cells.chunks(4).map(|four| format!("{:x}", digit(four))).collect::<String>().trim_end_matches('0').to_owned()
 }
 
 #[test]
@@ -43,5 +62,19 @@ fn bars_match_a_second_encoder() {
     for &(symbology, check, data, bars) in KNOWN {
         let symbol = encode(&Code { check, ..Code::new(symbology) }, data).unwrap();
         assert_eq!(spell(&symbol.pattern), bars, "{symbology:?} {data:?}");
+    }
+}
+
+/// The second row is indented, mirrored and left as it is, in that order.
+#[test]
+fn rows_of_databar_expanded_match_a_second_encoder() {
+    let cases = [
+        (4, "01995011015300063103001750", "51872ff0b38850b18bc0edf2f4 0e78d00a4c77af4e742a120d 0555555555555555555555554 05dfca0529ec 2a2031f85613e8"),
+        (4, "0109501101530003101234", "5843aff0b87650368bf0e68134 07bc500a4789afc9740a197ec 0555555555555555555555554 02016a1c2f3392814ee88 b9fe95e3d0cc687e31171"),
+        (2, "101", "4b042ff0a202d 04fbd00a5dfd 055555555555 0829e855283d b7d6178057c2e8"),
+    ];
+    for (segments, data, bars) in cases {
+        let code = super::with_options(DataBarExpanded, Options { columns: Some(segments), ..Options::default() });
+        assert_eq!(spell(&encode(&code, data).unwrap().pattern), bars, "{data}");
     }
 }

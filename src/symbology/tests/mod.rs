@@ -1,6 +1,8 @@
 //! Tests of the encoders through the module's own face.
 
+mod gs1_codes;
 mod known_patterns;
+mod maxicode;
 mod round_trips;
 mod rules;
 mod scanner;

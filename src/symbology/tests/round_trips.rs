@@ -50,6 +50,8 @@ fn linear_codes_scan_with_and_without_their_checks() {
         (UpcA, text(DIGITS, 11..=11)),
         (UpcE, text(DIGITS, 6..=6)),
         (Itf, text(DIGITS, 6..=20)),
+        (DataBar, text(DIGITS, 1..=13)),
+        (Telepen, text(&up_to('~'), 1..=20)),
         (Codabar, text("0123456789-$:/.+", 2..=20)),
     ];
     for (symbology, strategy) in cases {
@@ -83,17 +85,25 @@ fn code128_scans_whatever_subsets_are_marked() {
 #[test]
 fn matrix_codes_scan() {
     // The QR decoder guesses at the character set of random high bytes.
-    for (symbology, highest) in [(DataMatrix, 'ÿ'), (Pdf417, 'ÿ'), (Qr, '\x7F')] {
+    for (symbology, highest) in [(DataMatrix, 'ÿ'), (Pdf417, 'ÿ'), (Aztec, 'ÿ'), (Qr, '\x7F')] {
         for data in samples(runs(&[DIGITS, "ABC XYZ%", "abcxyz", ";<>@[]", &up_to(highest)], 16)) {
             assert_eq!(assert_scans(&Code::new(symbology), &data), data);
         }
     }
 }
 
+#[test]
+fn maxicode_scans_in_every_code_set() {
+    let mixed = samples(runs(&[DIGITS, "ABC XYZ#", "abcxyz!", "ÀÉ", "àé", "\x01\x1D", &up_to('ÿ')], 9));
+    for data in mixed.into_iter().chain(('\0'..='ÿ').map(|c| format!("A{c}"))) {
+        assert_eq!(assert_scans(&Code::new(MaxiCode), &data), data);
+    }
+}
+
 /// Data Matrix is left out because the decoder ignores the ECI in its byte runs.
 #[test]
 fn text_beyond_latin1_scans() {
-    for symbology in [Pdf417, Qr] {
+    for symbology in [Aztec, Pdf417, Qr] {
         for data in samples(runs(&[DIGITS, "abcXYZ", "é€Ж語"], 16)) {
             assert_eq!(assert_scans(&Code::new(symbology), &data), data);
         }
@@ -107,7 +117,8 @@ fn matrix_codes_scan_with_every_option() {
     let levels = (0..9).map(|n| (Pdf417, Options { level: Some(n), truncated: n % 2 == 1, ..open }));
     let sizes = [(Pdf417, 20, 4), (DataMatrix, 12, 36), (DataMatrix, 52, 52)]
         .map(|(symbology, rows, columns)| (symbology, Options { rows: Some(rows), columns: Some(columns), ..open }));
-    for (symbology, options) in masks.chain(levels).chain(sizes) {
+    let layers = (1..5).map(|n| (Aztec, Options { version: Some(n), truncated: n % 2 == 0, ..open }));
+    for (symbology, options) in masks.chain(levels).chain(layers).chain(sizes) {
         assert_scans(&with_options(symbology, options), "Lot 4711/b");
     }
 }

@@ -43,6 +43,21 @@ fn checks_are_appended() {
 }
 
 #[test]
+fn options_ask_for_a_second_check() {
+    let second = Options { second_check: true, ..Options::default() };
+    let eleven = Options { modulo_11: true, ..Options::default() };
+    let cases = [
+        (Code11, second, "123-45", "123-4552"),
+        (Msi, second, "1234567", "123456741"),
+        (Msi, eleven, "1234567", "123456741"),
+        (Msi, eleven, "6", "6106"),
+    ];
+    for (symbology, options, data, expected) in cases {
+        assert_eq!(with_check(&with_options(symbology, options), data).unwrap(), expected);
+    }
+}
+
+#[test]
 fn a_wrong_check_digit_is_reported_and_drawn_as_given() {
     for (symbology, wrong, right) in [(Ean13, "4006381333930", "4006381333931"), (UpcE, "04252610", "04252614")] {
         let (drawn, sound) = (symbol(symbology, wrong), symbol(symbology, right));
@@ -57,6 +72,9 @@ fn upce_expands_by_its_last_digit() {
     let expanded = ["425261", "0123453", "123454", "11234579"].map(|data| upce_expanded(data).unwrap());
     assert_eq!(expanded, ["042100005264", "012300000451", "012340000053", "112345000079"]);
     assert_eq!(upce_expanded("2123456"), None);
+    let compressed = expanded.map(|upca| upce_compressed(&upca[1..11]).unwrap());
+    assert_eq!(compressed, ["425261", "123453", "123454", "123457"]);
+    assert_eq!([upce_compressed("1234500004"), upce_compressed("12345")], [None, None]);
 }
 
 #[test]
@@ -100,6 +118,15 @@ fn matrix_sizes_are_obeyed() {
     let truncated = Options { columns: Some(2), truncated: true, ..Options::default() };
     assert_eq!(size_of(&with_options(Pdf417, truncated), "1"), (5, 17 * 2 + 35));
     assert_eq!(size_of(&with_options(Qr, Options { version: Some(3), ..Options::default() }), "1"), (29, 29));
+    let aztec =
+        |level, version, truncated| with_options(Aztec, Options { level, version, truncated, ..Options::default() });
+    let sides = [
+        aztec(None, None, false),
+        aztec(Some(80), None, false),
+        aztec(None, Some(4), true),
+        aztec(None, Some(4), false),
+    ];
+    assert_eq!(sides.map(|code| size_of(&code, "ABCDEFGH").0), [15, 19, 27, 31]);
 }
 
 #[test]
@@ -126,6 +153,15 @@ fn refusals_say_what_is_wrong() {
     let cases = [
         (Code::new(Code39), "abc", "Code 39 cannot hold the character 'a'"),
         (Code::new(Itf), "1\x1B", "Interleaved 2 of 5 cannot hold the character U+001B"),
+        (Code::new(Aztec), "{1}10A", "Aztec Code cannot hold FNC1"),
+        (Code::new(Fim), "E", "FIM needs one letter from A to D"),
+        (Code::new(DataBarLimited), "2000000000000", "GS1 DataBar Limited needs a GTIN that begins with 0 or 1"),
+        (
+            sized(DataBarExpanded, None, Some(3)),
+            "101",
+            "GS1 DataBar Expanded needs an even number of segments in a row",
+        ),
+        (Code::new(DataBarExpanded), "10#", "GS1 DataBar Expanded cannot hold the character '#'"),
         (Code::new(Code93), "{1}", "Code 93 cannot hold FNC1"),
         (Code::new(Ean13), "123", "EAN-13 takes 12 or 13 digits, not 3"),
         (Code::new(UpcE), "2123456", "UPC-E must begin with number system 0 or 1, not 2"),

@@ -1,6 +1,6 @@
 //! Draws a pattern and reads it back with an independent decoder.
 
-use rxing::common::HybridBinarizer;
+use rxing::common::{BitMatrix, HybridBinarizer};
 use rxing::{BarcodeFormat, BinaryBitmap, DecodeHints, Luma8LuminanceSource, MultiFormatReader, Reader};
 
 use crate::symbology::{Grid, Pattern, Symbology};
@@ -21,23 +21,40 @@ pub fn scan(symbology: Symbology, pattern: &Pattern) -> Result<String, rxing::Ex
         Symbology::DataMatrix => BarcodeFormat::DATA_MATRIX,
         Symbology::Pdf417 => BarcodeFormat::PDF_417,
         Symbology::Qr => BarcodeFormat::QR_CODE,
+        Symbology::Aztec => BarcodeFormat::AZTEC,
+        Symbology::Telepen => BarcodeFormat::TELEPEN,
+        Symbology::DataBar => BarcodeFormat::RSS_14,
+        Symbology::DataBarExpanded => BarcodeFormat::RSS_EXPANDED,
+        Symbology::MaxiCode => BarcodeFormat::MAXICODE,
         other => panic!("no decoder for {other:?}"),
     };
     let hints = DecodeHints {
         PossibleFormats: Some([format].into()),
         PureBarcode: Some(true),
+        TryHarder: Some(symbology == Symbology::DataBar),
         ReturnCodabarStartEnd: Some(true),
         ..DecodeHints::default()
     };
     let image = match pattern {
-        Pattern::Modules(widths) => draw(&row_of(widths.iter().map(|width| usize::from(*width))), 20),
-        Pattern::TwoWidth(wide) => draw(&row_of(wide.iter().map(|wide| if *wide { 3 } else { 1 })), 20),
-        Pattern::Matrix(grid) => draw(grid, if symbology == Symbology::Pdf417 { 6 } else { 2 }),
+        Pattern::Modules(widths) => draw(&row_of(widths.iter().map(|width| usize::from(*width))), 2, 20),
+        Pattern::TwoWidth(wide) => draw(&row_of(wide.iter().map(|wide| if *wide { 3 } else { 1 })), 2, 20),
+        Pattern::Matrix(grid) if symbology == Symbology::Aztec => draw(grid, 4, 4),
+        Pattern::Matrix(grid) => draw(grid, 2, if symbology == Symbology::Pdf417 { 6 } else { 2 }),
+        Pattern::Stacked(rows) => {
+            draw(&Grid { width: rows[0].cells.len(), height: 1, cells: rows[0].cells.clone() }, 2, 40)
+        }
+        Pattern::Hexagons(grid) => return read_hexagons(grid),
         Pattern::Postal(_) => panic!("no decoder for postal codes"),
     };
     let mut bitmap = BinaryBitmap::new(HybridBinarizer::new(image));
     let result = MultiFormatReader::default().decode_with_hints(&mut bitmap, &hints)?;
     Ok(undo_decoder_quirks(symbology, result.getText()))
+}
+
+fn read_hexagons(grid: &Grid) -> Result<String, rxing::Exceptions> {
+    let rows: Vec<Vec<bool>> = grid.cells.chunks(grid.width).map(<[bool]>::to_vec).collect();
+    let decoded = rxing::maxicode::decoder::decode(&BitMatrix::parse_bools(&rows))?;
+    Ok(decoded.getText().to_owned())
 }
 
 fn undo_decoder_quirks(symbology: Symbology, text: &str) -> String {
@@ -46,6 +63,7 @@ fn undo_decoder_quirks(symbology: Symbology, text: &str) -> String {
         Symbology::Codabar => {
             text.bytes().map(|value| char::from(b"0123456789-$:/.+ABCD"[usize::from(value)])).collect()
         }
+        Symbology::DataBar => format!("01{text}"),
         _ => text.to_owned(),
     }
 }
@@ -55,12 +73,11 @@ fn row_of(widths: impl Iterator<Item = usize>) -> Grid {
     Grid { width: cells.len(), height: 1, cells }
 }
 
-/// Each module is two pixels wide.
-fn draw(grid: &Grid, row_height: usize) -> Luma8LuminanceSource {
-    let (width, height) = (grid.width * 2 + 2 * MARGIN, grid.height * row_height + 2 * MARGIN);
+fn draw(grid: &Grid, module: usize, row_height: usize) -> Luma8LuminanceSource {
+    let (width, height) = (grid.width * module + 2 * MARGIN, grid.height * row_height + 2 * MARGIN);
     let mut pixels = vec![255; width * height];
     for y in 0..grid.height * row_height {
-        for x in (0..grid.width * 2).filter(|x| grid.cells[y / row_height * grid.width + x / 2]) {
+        for x in (0..grid.width * module).filter(|x| grid.cells[y / row_height * grid.width + x / module]) {
             pixels[(y + MARGIN) * width + x + MARGIN] = 0;
         }
     }
