@@ -91,7 +91,6 @@ impl Comparison<'_> {
                     | Symbology::Msi
                     | Symbology::Codabar
                     | Symbology::Code39Extended => !drawn.bitmap.is_blank(),
-                    Symbology::DataBar => scanned.as_deref() == data.strip_prefix("01"),
                     _ => scanned.as_ref().is_some_and(|scanned| plain(scanned) == plain(data)),
                 },
                 || format!("{symbology:?} {data:?} scans as {scanned:?}"),

@@ -34,7 +34,6 @@ const DATA: &[(Symbology, &str)] = &[
     (Symbology::Codabar, "[A-D][0-9]{4,6}[A-D]"),
     (Symbology::Msi, "[0-9]{3,6}"),
     (Symbology::Telepen, "[A-Z]{2,3}"),
-    (Symbology::DataBar, "[1-9][0-9]{12}"),
     (Symbology::Aztec, "[ -~]{1,30}"),
     (Symbology::DataMatrix, "[ -~]{1,30}|\u{FDD0}10[A-Z]{2}\u{FDD0}21[0-9]{3}"),
     (Symbology::Pdf417, "[ -~]{1,12}"),

@@ -3,6 +3,7 @@
 
 mod compare;
 mod generate;
+mod symbols;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};

@@ -27,7 +27,12 @@ const KNOWN: &[(Symbology, bool, &str, &str)] = &[
     (UpcE, false, "1123457", "111222122121141113213211312111111"),
     (Itf, true, "1234", "nnnnnWnnWnWnnWnWWWnnnnWnnWnnWnnWWnWnn"),
     (Codabar, true, "C37859D", "nnnWnWWnWWnnnnnnnWnnWnnnnWWnnnnnWnnnnWnnWnnWnnnnnnWWnnnnnnnWWWn"),
-    (Code11, true, "0123456789-", "nnWWnnnnnnWnWnnnWnnWnnWnWWnnnnnnWnWnWnWnnnnWWnnnnnnWWnWnnWnnWnnnnnnnWnnnnnnnWnnnWWn"),
+    (
+        Code11,
+        true,
+        "0123456789-",
+        "nnWWnnnnnnWnWnnnWnnWnnWnWWnnnnnnWnWnWnWnnnnWWnnnnnnWWnWnnWnnWnnnnnnnWnnnnnnnWnnnWWn",
+    ),
     (Industrial25, true, "47", "WnWnnnnnnnWnnnWnnnnnnnWnWnWnnnWnnnnnWnnnW"),
     (Iata25, false, "47", "nnnnnnnnWnnnWnnnnnnnWnWnWnn"),
     (Matrix25, false, "470", "WnnnnnnnWnWnnnnWWnnnWWnnWnnnn"),
@@ -69,8 +74,16 @@ fn bars_match_a_second_encoder() {
 #[test]
 fn rows_of_databar_expanded_match_a_second_encoder() {
     let cases = [
-        (4, "01995011015300063103001750", "51872ff0b38850b18bc0edf2f4 0e78d00a4c77af4e742a120d 0555555555555555555555554 05dfca0529ec 2a2031f85613e8"),
-        (4, "0109501101530003101234", "5843aff0b87650368bf0e68134 07bc500a4789afc9740a197ec 0555555555555555555555554 02016a1c2f3392814ee88 b9fe95e3d0cc687e31171"),
+        (
+            4,
+            "01995011015300063103001750",
+            "51872ff0b38850b18bc0edf2f4 0e78d00a4c77af4e742a120d 0555555555555555555555554 05dfca0529ec 2a2031f85613e8",
+        ),
+        (
+            4,
+            "0109501101530003101234",
+            "5843aff0b87650368bf0e68134 07bc500a4789afc9740a197ec 0555555555555555555555554 02016a1c2f3392814ee88 b9fe95e3d0cc687e31171",
+        ),
         (2, "101", "4b042ff0a202d 04fbd00a5dfd 055555555555 0829e855283d b7d6178057c2e8"),
     ];
     for (segments, data, bars) in cases {

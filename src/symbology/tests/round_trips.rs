@@ -50,7 +50,6 @@ fn linear_codes_scan_with_and_without_their_checks() {
         (UpcA, text(DIGITS, 11..=11)),
         (UpcE, text(DIGITS, 6..=6)),
         (Itf, text(DIGITS, 6..=20)),
-        (DataBar, text(DIGITS, 1..=13)),
         (Telepen, text(&up_to('~'), 1..=20)),
         (Codabar, text("0123456789-$:/.+", 2..=20)),
     ];

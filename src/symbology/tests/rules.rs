@@ -72,7 +72,7 @@ fn upce_expands_by_its_last_digit() {
     let expanded = ["425261", "0123453", "123454", "11234579"].map(|data| upce_expanded(data).unwrap());
     assert_eq!(expanded, ["042100005264", "012300000451", "012340000053", "112345000079"]);
     assert_eq!(upce_expanded("2123456"), None);
-    let compressed = expanded.map(|upca| upce_compressed(&upca[1..11]).unwrap());
+    let compressed = expanded.map(|upca| upce_compressed(upca.get(1..11).unwrap()).unwrap());
     assert_eq!(compressed, ["425261", "123453", "123454", "123457"]);
     assert_eq!([upce_compressed("1234500004"), upce_compressed("12345")], [None, None]);
 }

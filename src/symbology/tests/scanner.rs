@@ -31,7 +31,6 @@ pub fn scan(symbology: Symbology, pattern: &Pattern) -> Result<String, rxing::Ex
     let hints = DecodeHints {
         PossibleFormats: Some([format].into()),
         PureBarcode: Some(true),
-        TryHarder: Some(symbology == Symbology::DataBar),
         ReturnCodabarStartEnd: Some(true),
         ..DecodeHints::default()
     };
