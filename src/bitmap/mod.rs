@@ -5,6 +5,7 @@ mod decoding;
 mod error;
 mod paint;
 pub mod pcx;
+pub mod png;
 mod raster;
 mod resize;
 mod runs;

@@ -12,7 +12,8 @@ pub fn decode(file: &[u8]) -> Result<Bitmap, ImageError> {
     decoder.set_transformations(png::Transformations::normalize_to_color8());
     let mut reader = decoder.read_info().map_err(damaged)?;
     let mut bitmap = Bitmap::new(reader.info().width, reader.info().height)?;
-    let mut pixels = vec![0; reader.output_buffer_size().filter(|&size| size <= MOST_BYTES).ok_or(ImageError::TooLarge)?];
+    let mut pixels =
+        vec![0; reader.output_buffer_size().filter(|&size| size <= MOST_BYTES).ok_or(ImageError::TooLarge)?];
     let frame = reader.next_frame(&mut pixels).map_err(damaged)?;
     for (row, y) in pixels.chunks(frame.line_size.max(1)).zip(0..) {
         for (_, x) in row.chunks(frame.color_type.samples()).zip(0..).filter(|(pixel, _)| is_black(pixel)) {

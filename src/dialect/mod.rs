@@ -4,13 +4,14 @@ mod cdl;
 mod contract;
 mod names;
 mod thermocode;
+mod zpl;
 
 use std::fmt;
 use std::str::FromStr;
 
 pub use contract::{Definition, Reader, Reading, Setup, Writer, Writing};
 
-const REGISTRY: &[&Definition] = &[&cdl::DEFINITION, &thermocode::DEFINITION];
+const REGISTRY: &[&Definition] = &[&cdl::DEFINITION, &thermocode::DEFINITION, &zpl::DEFINITION];
 
 /// A printer language. Parse one from its name, such as `cdl`.
 #[derive(Clone, Copy)]

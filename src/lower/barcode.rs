@@ -8,7 +8,9 @@ use super::respell::{self, RULES, Spelling};
 use super::{NativeCode, Wide};
 use crate::diagnostic::Code;
 use crate::evaluate::{self, Field};
-use crate::model::{Align, Anchor, Barcode, Caption, Edge, Element, Kind, Length, Part, Point, Rect, Text, Wording};
+use crate::model::{
+    Align, Anchor, Barcode, Caption, Edge, Element, Kind, Length, Part, Point, Rect, Text, Turn, Wording,
+};
 use crate::symbology::Symbology;
 
 /// A symbol that is further off its width than this is reported.
@@ -110,8 +112,23 @@ impl Fit<'_> {
         let respelt = Element { kind: Kind::Barcode(respelt), ..field.anchored(steady_anchor(source, barcode)) };
         let respelt_field = Field::new(&respelt, text).ok()?;
         let resized = self.in_whole_dots(&respelt_field, &native, field, all);
+        let stands_up = !native.turns && resized.turn != Turn::None;
+        let resized = match stands_up {
+            true => Element {
+                at: respelt_field.with(&resized).body_bounds().corner(),
+                anchor: Anchor::default(),
+                turn: Turn::None,
+                ..resized
+            },
+            false => resized,
+        };
         let resized_field = respelt_field.with(&resized);
         let (mut placed, own_caption) = self.place_with_caption(&resized_field, &native)?;
+        if stands_up {
+            let message =
+                format!("{title} cannot turn {}, so it is upright in the same place; it scans the same", noun(source));
+            self.diagnostics.warning(Code::Approximated, source.span, message);
+        }
         if let Some(change) = spelling.change {
             self.diagnostics.note(Code::Composed, source.span, format!("{} is sent {change}", noun(source)));
         }

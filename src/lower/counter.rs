@@ -44,6 +44,10 @@ pub fn native(source: &Counter, support: &CounterSupport, before: &str) -> Optio
             same_wrap = false;
             Some(Rollover { last: end, restart: counter.value })
         }
+        (Wrap::Unstated, _) => {
+            same_wrap = false;
+            None
+        }
         (Wrap::Odometer, rollover) => {
             let odometer = Rollover { last: end, restart: counter.capacity() - 1 - end };
             same_wrap &= rollover.is_none_or(|rollover| rollover == odometer && source.step.unsigned_abs() == 1);

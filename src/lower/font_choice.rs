@@ -22,15 +22,17 @@ pub struct Request<'a> {
     pub is_open: bool,
 }
 
-/// The source's own font, if the target is a printer that has it at that very size.
+/// The source's own font, if the target has it at that very size. A font that the job names is scalable.
 pub fn same(request: &Request<'_>, profile: &Profile, same_dots: bool) -> Option<Font> {
     let resident = request.font.resident.as_ref().filter(|resident| resident.language == profile.language)?;
     let prints = |font: &ResidentFont| request.characters.chars().all(font.prints);
     let available = match profile.text.fonts.iter().find(|font| font.id == resident.id) {
-        Some(font) => font.across.contains(&resident.across) && font.down.contains(&resident.down) && prints(font),
+        Some(font) => {
+            same_dots && font.across.contains(&resident.across) && font.down.contains(&resident.down) && prints(font)
+        }
         None => profile.text.open_fonts && profile.text.fonts.iter().any(prints),
     };
-    (available && same_dots).then(|| request.font.clone())
+    available.then(|| request.font.clone())
 }
 
 /// `None` if no font prints the characters.

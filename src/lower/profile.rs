@@ -124,6 +124,8 @@ pub struct NativeCode {
     /// How many dots the guard bars of an EAN or UPC reach below the others.
     pub guard_dots: u32,
     pub mirrors: bool,
+    /// False for a square symbol that the printer only prints upright.
+    pub turns: bool,
     /// Whether the writer can spell this check rule, these options and this data so that they scan the same.
     pub carries: fn(&Code, &str) -> bool,
     /// Whether the printer can add bearer bars to this symbol.
@@ -143,6 +145,7 @@ impl NativeCode {
             caption_moves: false,
             guard_dots: 0,
             mirrors: false,
+            turns: true,
             carries,
             bearers,
         }
@@ -194,6 +197,8 @@ pub struct CounterSupport {
 pub enum Wrap {
     /// From all nines to all zeros. Counters reach the writer with no roll-over.
     Odometer,
+    /// Printers differ, so a run is cut where the counter would wrap.
+    Unstated,
     /// From a stated last value to the start. Counters reach the writer with a roll-over; where its `restart` is
     /// not the present value, the writer sets that value after selecting the format.
     Rollover,

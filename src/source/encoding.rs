@@ -39,6 +39,7 @@ impl Encoding {
         page: Some(Page { decode: |byte| Some(char::from(byte)), encode: |character| u8::try_from(character).ok() }),
     };
     pub(crate) const CP850: Encoding = code_page!("cp850", CP850);
+    pub(crate) const CP1250: Encoding = code_page!("cp1250", CP1250);
     pub(crate) const CP1252: Encoding = code_page!("cp1252", CP1252);
 
     const ALL: &[Encoding] = &[
@@ -57,7 +58,7 @@ impl Encoding {
         code_page!("cp865", CP865),
         code_page!("cp866", CP866),
         code_page!("cp869", CP869),
-        code_page!("cp1250", CP1250),
+        Encoding::CP1250,
         code_page!("cp1251", CP1251),
         Encoding::CP1252,
         code_page!("cp1253", CP1253),

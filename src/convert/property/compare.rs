@@ -100,8 +100,9 @@ impl Comparison<'_> {
         let is_gs1 = |field: &Field<'_>| field.text.contains(crate::symbology::marks::FNC1);
         let same_scan = own.scanned == *data && is_gs1(twin) == is_gs1(wanted);
         require(same_bars || same_scan, || format!("{symbology:?} {data:?} became {:?}", own.scanned))?;
+        let stood_up = twin.element.turn != element.turn && self.warns(element, "approximated");
         let [from, to] = [wanted, twin].map(|field| field.position(Anchor::default()));
-        require(self.is_near(from, to) && twin.element.turn == element.turn, || {
+        require(stood_up || (self.is_near(from, to) && twin.element.turn == element.turn), || {
             format!("{symbology:?} {data:?} moved from {} {} to {} {}", from.x, from.y, to.x, to.y)
         })?;
         let wider = if element.is_live() { 1.0 } else { twin.body.width.ratio(wanted.body.width) };

@@ -85,22 +85,64 @@ pub struct ClockOffset {
 /// What lasts until the next `^FS`.
 #[derive(Clone, Copy, Debug)]
 pub enum Field<'a> {
-    Origin { x: Option<Measure>, y: Option<Measure>, justify: Count, typeset: bool },
-    Font { name: u8, turn: Choice, height: Option<Measure>, width: Option<Measure>, file: &'a [u8] },
-    Symbol { turn: Choice, height: Option<Measure>, width: Option<Measure> },
+    Origin {
+        x: Option<Measure>,
+        y: Option<Measure>,
+        justify: Count,
+        typeset: bool,
+    },
+    Font {
+        name: u8,
+        turn: Choice,
+        height: Option<Measure>,
+        width: Option<Measure>,
+        file: &'a [u8],
+    },
+    Symbol {
+        turn: Choice,
+        height: Option<Measure>,
+        width: Option<Measure>,
+    },
     /// `is_cleared` if the field does not stay for the next label under `^MCN`.
-    Data { text: Spanned<&'a [u8]>, is_cleared: bool },
+    Data {
+        text: Spanned<&'a [u8]>,
+        is_cleared: bool,
+    },
     Hex(Choice),
     Reverse,
     Number(Count),
     ClockMarks([Choice; 3]),
-    Serial { start: Spanned<&'a [u8]>, step: Count, zeros: Flag },
-    SerialMask { mask: &'a [u8], step: &'a [u8] },
-    Block { width: Option<Measure>, lines: Count, gap: Option<Measure>, justify: Choice, indent: Option<Measure> },
-    TextBlock { turn: Choice, width: Option<Measure>, height: Option<Measure> },
-    Spacing { direction: Choice, gap: Option<Measure> },
+    Serial {
+        start: Spanned<&'a [u8]>,
+        step: Count,
+        zeros: Flag,
+    },
+    SerialMask {
+        mask: &'a [u8],
+        step: &'a [u8],
+    },
+    Block {
+        width: Option<Measure>,
+        lines: Count,
+        gap: Option<Measure>,
+        justify: Choice,
+        indent: Option<Measure>,
+    },
+    TextBlock {
+        turn: Choice,
+        width: Option<Measure>,
+        height: Option<Measure>,
+    },
+    Spacing {
+        direction: Choice,
+        gap: Option<Measure>,
+    },
     Graphic(Graphic<'a>),
-    Image { name: &'a [u8], across: Count, down: Count },
+    Image {
+        name: &'a [u8],
+        across: Count,
+        down: Count,
+    },
     Shape(Shape),
     Barcode(Barcode),
 }

@@ -21,7 +21,8 @@ const NATIONAL: [&str; 13] = [
     "£ÉÄÖÜ^äëïöü",
     "#@[¥]^`{|}~",
 ];
-const CODE_PAGES: [(u8, &str); 7] = [(27, "cp1252"), (28, "utf-8"), (31, "cp1250"), (33, "cp1251"), (34, "cp1253"), (35, "cp1254"), (36, "cp1255")];
+const CODE_PAGES: [(u8, &str); 7] =
+    [(27, "cp1252"), (28, "utf-8"), (31, "cp1250"), (33, "cp1251"), (34, "cp1253"), (35, "cp1254"), (36, "cp1255")];
 /// Zebra's code page 850 has the euro sign here, where no key reaches it without remapping.
 const EURO: u8 = 21;
 
@@ -43,7 +44,9 @@ impl Charset {
 
     /// What the printer shows for a character that was decoded with `encoding`.
     pub fn shown(&self, character: char) -> char {
-        let Some(byte) = (self.number <= 13).then(|| Encoding::CP850.byte(character)).flatten() else { return character };
+        let Some(byte) = (self.number <= 13).then(|| Encoding::CP850.byte(character)).flatten() else {
+            return character;
+        };
         let remapped = self.remapped.iter().flat_map(|pairs| pairs.iter()).find(|pair| pair[1] == byte);
         match remapped.map_or(byte, |pair| pair[0]) {
             EURO => '€',

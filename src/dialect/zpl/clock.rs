@@ -5,19 +5,49 @@ use crate::model::{ClockField, DAY_NAMES, MONTH_NAMES, Offset, Unit};
 pub const ENGLISH: u8 = 1;
 
 /// The days and months in the languages 2 to 12 of `^SL`. Short names are their first three letters.
-const SPANISH: [&str; 2] = ["lunes martes miércoles jueves viernes sábado domingo", "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"];
+const SPANISH: [&str; 2] = [
+    "lunes martes miércoles jueves viernes sábado domingo",
+    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+];
 const LANGUAGES: [[&str; 2]; 11] = [
     SPANISH,
-    ["lundi mardi mercredi jeudi vendredi samedi dimanche", "janvier février mars avril mai juin juillet août septembre octobre novembre décembre"],
-    ["Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag", "Januar Februar März April Mai Juni Juli August September Oktober November Dezember"],
-    ["lunedì martedì mercoledì giovedì venerdì sabato domenica", "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre"],
-    ["mandag tirsdag onsdag torsdag fredag lørdag søndag", "januar februar mars april mai juni juli august september oktober november desember"],
-    ["segunda terça quarta quinta sexta sábado domingo", "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro"],
-    ["måndag tisdag onsdag torsdag fredag lördag söndag", "januari februari mars april maj juni juli augusti september oktober november december"],
-    ["mandag tirsdag onsdag torsdag fredag lørdag søndag", "januar februar marts april maj juni juli august september oktober november december"],
+    [
+        "lundi mardi mercredi jeudi vendredi samedi dimanche",
+        "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+    ],
+    [
+        "Montag Dienstag Mittwoch Donnerstag Freitag Samstag Sonntag",
+        "Januar Februar März April Mai Juni Juli August September Oktober November Dezember",
+    ],
+    [
+        "lunedì martedì mercoledì giovedì venerdì sabato domenica",
+        "gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre",
+    ],
+    [
+        "mandag tirsdag onsdag torsdag fredag lørdag søndag",
+        "januar februar mars april mai juni juli august september oktober november desember",
+    ],
+    [
+        "segunda terça quarta quinta sexta sábado domingo",
+        "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
+    ],
+    [
+        "måndag tisdag onsdag torsdag fredag lördag söndag",
+        "januari februari mars april maj juni juli augusti september oktober november december",
+    ],
+    [
+        "mandag tirsdag onsdag torsdag fredag lørdag søndag",
+        "januar februar marts april maj juni juli august september oktober november december",
+    ],
     SPANISH,
-    ["maandag dinsdag woensdag donderdag vrijdag zaterdag zondag", "januari februari maart april mei juni juli augustus september oktober november december"],
-    ["maanantai tiistai keskiviikko torstai perjantai lauantai sunnuntai", "tammikuu helmikuu maaliskuu huhtikuu toukokuu kesäkuu heinäkuu elokuu syyskuu lokakuu marraskuu joulukuu"],
+    [
+        "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
+        "januari februari maart april mei juni juli augustus september oktober november december",
+    ],
+    [
+        "maanantai tiistai keskiviikko torstai perjantai lauantai sunnuntai",
+        "tammikuu helmikuu maaliskuu huhtikuu toukokuu kesäkuu heinäkuu elokuu syyskuu lokakuu marraskuu joulukuu",
+    ],
 ];
 
 const NUMBERS: [(char, Unit); 11] = [
@@ -49,7 +79,10 @@ pub fn field(letter: char, offset: Offset, language: u8) -> Option<ClockField> {
         _ => return NUMBERS.iter().find(|number| number.0 == letter).map(|number| ClockField::new(number.1, offset)),
     };
     let length = if letter.is_lowercase() { 3 } else { usize::MAX };
-    Some(ClockField::new(unit, offset).named(names.into_iter().map(|name| name.chars().take(length).collect::<String>())))
+    Some(
+        ClockField::new(unit, offset)
+            .named(names.into_iter().map(|name| name.chars().take(length).collect::<String>())),
+    )
 }
 
 /// The letter that shows `wanted` in English.

@@ -47,7 +47,9 @@ pub fn read_manual(text: &str, is_digit: impl Fn(char) -> bool) -> Read {
     let (mut data, mut skips, mut first_digit) = (String::from(subset), false, None);
     let mut characters = text.chars().peekable();
     while let Some(character) = characters.next() {
-        if character == '>' && let Some(code) = characters.next_if(|code| ('0'..='=').contains(code)) {
+        if character == '>'
+            && let Some(code) = characters.next_if(|code| ('0'..='=').contains(code))
+        {
             let meant = meaning(code, subset);
             skips |= first_digit.take().is_some();
             subset = meant.filter(|meant| (CODE_A..=CODE_C).contains(meant)).unwrap_or(subset);
@@ -58,7 +60,9 @@ pub fn read_manual(text: &str, is_digit: impl Fn(char) -> bool) -> Read {
             (CODE_B, ..) => data.push(character),
             (_, None, true) => first_digit = Some(character),
             (CODE_C, Some(first), true) => data.extend([first, character]),
-            (_, Some(first), true) => data.extend(first.to_digit(10).zip(character.to_digit(10)).and_then(|(tens, ones)| in_subset_a(tens * 10 + ones))),
+            (_, Some(first), true) => data.extend(
+                first.to_digit(10).zip(character.to_digit(10)).and_then(|(tens, ones)| in_subset_a(tens * 10 + ones)),
+            ),
             (.., false) => skips = true,
         }
     }
@@ -79,14 +83,17 @@ pub fn read_automatic(text: &str) -> String {
 
 /// Spells data whose subsets are all marked. Without marks it suits the automatic modes too.
 pub fn spell(data: &str) -> String {
-    let start = STARTS.iter().find_map(|&(code, subset)| Some((data.strip_prefix(subset)?, subset, format!(">{code}"))));
+    let start =
+        STARTS.iter().find_map(|&(code, subset)| Some((data.strip_prefix(subset)?, subset, format!(">{code}"))));
     let (data, mut subset, mut text) = start.unwrap_or((data, CODE_B, String::new()));
     for character in data.chars() {
         let code = CODES.iter().map(|known| known.0).find(|&code| meaning(code, subset) == Some(character));
         match code {
             _ if character == subset => {}
             Some(code) => text.extend(['>', code]),
-            None if subset == CODE_A && character.is_ascii() => text += &format!("{:02}", (u32::from(character) + 64) % 96),
+            None if subset == CODE_A && character.is_ascii() => {
+                text += &format!("{:02}", (u32::from(character) + 64) % 96)
+            }
             None => text.push(character),
         }
         subset = if (CODE_A..=CODE_C).contains(&character) { character } else { subset };

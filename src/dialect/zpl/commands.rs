@@ -159,8 +159,12 @@ commands! {
 pub fn find(name: &[u8]) -> Option<(Key, &'static [Parameter])> {
     type Table = HashMap<&'static [u8], (Key, &'static [Parameter])>;
     static TABLE: LazyLock<Table> = LazyLock::new(|| {
-        let own = COMMANDS.iter().flat_map(|&(names, key, parameters)| names.split(' ').map(move |name| (name.as_bytes(), (key, parameters))));
-        let others = OTHERS.iter().map(|other| (other.name.as_bytes(), (Key::Other(other), if other.is_bare { &[][..] } else { &[Rest] })));
+        let own = COMMANDS.iter().flat_map(|&(names, key, parameters)| {
+            names.split(' ').map(move |name| (name.as_bytes(), (key, parameters)))
+        });
+        let others = OTHERS
+            .iter()
+            .map(|other| (other.name.as_bytes(), (Key::Other(other), if other.is_bare { &[][..] } else { &[Rest] })));
         others.chain(own).collect()
     });
     TABLE.get(name).copied()

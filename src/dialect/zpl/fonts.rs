@@ -21,11 +21,10 @@ pub struct BitmapFont {
     /// The two OCR fonts keep their physical size on finer heads.
     fine_cell: Option<Cell>,
     bold: bool,
-    pub has_lower_case: bool,
 }
 
 const fn bitmap(id: &'static str, cell: Cell, bold: bool) -> BitmapFont {
-    BitmapFont { id, cell, fine_cell: None, bold, has_lower_case: true }
+    BitmapFont { id, cell, fine_cell: None, bold }
 }
 
 const A: BitmapFont = bitmap("A", [9, 5, 1, 7, 7], false);
@@ -33,18 +32,25 @@ const E: BitmapFont = BitmapFont { fine_cell: Some([42, 20, 7, 35, 30]), ..bitma
 
 pub const BITMAPS: [BitmapFont; 8] = [
     A,
-    BitmapFont { has_lower_case: false, ..bitmap("B", [11, 7, 2, 11, 11], true) },
+    bitmap("B", [11, 7, 2, 11, 11], true),
     bitmap("D", [18, 10, 2, 14, 14], true),
     bitmap("C", [18, 10, 2, 14, 14], true),
     E,
     bitmap("F", [26, 13, 3, 21, 21], true),
     bitmap("G", [60, 40, 8, 48, 48], true),
-    BitmapFont { fine_cell: Some([34, 22, 8, 34, 34]), has_lower_case: false, ..bitmap("H", [21, 13, 6, 21, 21], true) },
+    BitmapFont { fine_cell: Some([34, 22, 8, 34, 34]), ..bitmap("H", [21, 13, 6, 21, 21], true) },
 ];
 
 /// Fonts P to V are font 0 at set sizes. Each has its height, width and baseline in dots.
-const PRESETS: [(u8, [u32; 3]); 7] =
-    [(b'P', [20, 18, 15]), (b'Q', [28, 24, 22]), (b'R', [35, 31, 28]), (b'S', [40, 35, 30]), (b'T', [48, 42, 36]), (b'U', [59, 53, 46]), (b'V', [80, 71, 62])];
+const PRESETS: [(u8, [u32; 3]); 7] = [
+    (b'P', [20, 18, 15]),
+    (b'Q', [28, 24, 22]),
+    (b'R', [35, 31, 28]),
+    (b'S', [40, 35, 30]),
+    (b'T', [48, 42, 36]),
+    (b'U', [59, 53, 46]),
+    (b'V', [80, 71, 62]),
+];
 const PRESET_CAP: f64 = 0.625;
 const PRESET_EM: f64 = 0.93;
 
@@ -59,13 +65,22 @@ impl BitmapFont {
         (height * down, width * across)
     }
 
+    fn sized(&self, asked: Asked, dot: Size) -> Font {
+        let [height, width, ..] = self.cell(dot);
+        let (across, down) = asked.multipliers(height, width);
+        self.resident(dot).at(LANGUAGE, across, down)
+    }
+
     pub fn resident(&self, dot: Size) -> ResidentFont {
         let [height, width, gap, baseline, cap] = self.cell(dot);
         let face = if self.bold { Face::MONO_BOLD } else { Face::MONO };
         let cell = Size::new(dot.width * width, dot.height * height);
         ResidentFont {
             id: self.id,
-            base: Font { cap: dot.height * cap, ..Font::fixed(face, cell, dot.height * (height - baseline), dot.width * gap) },
+            base: Font {
+                cap: dot.height * cap,
+                ..Font::fixed(face, cell, dot.height * (height - baseline), dot.width * gap)
+            },
             across: 1..=LARGEST_MULTIPLIER,
             down: 1..=LARGEST_MULTIPLIER,
             per_cent: false,
@@ -86,8 +101,17 @@ fn in_code_page(character: char) -> bool {
 /// Font 0, whose scales are its width and height in dots. All firmware has its Western and Central European letters.
 pub fn scalable(dot: Size) -> ResidentFont {
     let sizes = SMALLEST_SCALABLE..=MOST_DOTS;
-    let prints = |c: char| !c.is_control() && [Encoding::CP850, Encoding::CP1252, Encoding::CP1250].iter().any(|set| set.holds(c));
-    ResidentFont { id: "0", base: Font::proportional(Face::CONDENSED, dot), across: sizes.clone(), down: sizes, per_cent: false, prints }
+    let prints = |c: char| {
+        !c.is_control() && [Encoding::CP850, Encoding::CP1252, Encoding::CP1250].iter().any(|set| set.holds(c))
+    };
+    ResidentFont {
+        id: "0",
+        base: Font::proportional(Face::CONDENSED, dot),
+        across: sizes.clone(),
+        down: sizes,
+        per_cent: false,
+        prints,
+    }
 }
 
 /// A size in dots as a command gives it. Either side follows the other if it is left out.
@@ -115,11 +139,14 @@ pub fn find_bitmap(name: u8) -> Option<&'static BitmapFont> {
     BITMAPS.iter().find(|font| font.id.as_bytes() == [name])
 }
 
+/// Font A, which the printer falls back on.
+pub fn from_default(asked: Asked, dot: Size) -> Font {
+    A.sized(asked, dot)
+}
+
 pub fn resident(name: u8, asked: Asked, dot: Size) -> Option<Font> {
     if let Some(font) = find_bitmap(name) {
-        let [height, width, ..] = font.cell(dot);
-        let (across, down) = asked.multipliers(height, width);
-        return Some(font.resident(dot).at(LANGUAGE, across, down));
+        return Some(font.sized(asked, dot));
     }
     if name == b'0' {
         let (width, height) = asked.em();
@@ -152,6 +179,15 @@ pub fn caption(symbology: Symbology, module: Length, dot: Size) -> Caption {
     let module = u32::try_from(module.in_units(dot.width)).unwrap_or(1).clamp(1, LARGEST_MULTIPLIER);
     let is_retail = symbology.payload_digits().is_some();
     let (font, times) = if is_retail && module >= 3 { (&E, module / 3) } else { (&A, module) };
-    let wording = if matches!(symbology, Symbology::Code39 | Symbology::Code39Extended) { Wording::Starred } else { Wording::Scanned };
-    Caption { font: font.resident(dot).at(LANGUAGE, times, times), gap: dot.height * if is_retail { 4 } else { 6 }, above: false, wording }
+    let wording = if matches!(symbology, Symbology::Code39 | Symbology::Code39Extended) {
+        Wording::Starred
+    } else {
+        Wording::Scanned
+    };
+    Caption {
+        font: font.resident(dot).at(LANGUAGE, times, times),
+        gap: dot.height * if is_retail { 4 } else { 6 },
+        above: false,
+        wording,
+    }
 }

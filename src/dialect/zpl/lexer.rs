@@ -203,12 +203,15 @@ impl<'a> Lexer<'a> {
         let (value, wanted) = match (parameter, text.first()) {
             (Parameter::Word | Parameter::Rest, _) => return Token::Text(bytes),
             (Parameter::Payload, _) => return Token::Blob(bytes),
-            (Parameter::Attached, _) => return bytes.first().map_or(Token::Key(Key::Omitted), |&byte| Token::Letter(byte)),
+            (Parameter::Attached, _) => {
+                return bytes.first().map_or(Token::Key(Key::Omitted), |&byte| Token::Letter(byte));
+            }
             (_, None) => return Token::Key(Key::Omitted),
             (Parameter::Character, Some(&byte)) => return Token::Letter(byte),
             (Parameter::Choice(name, allowed), Some(byte)) => {
                 let letter = Some(byte.to_ascii_uppercase()).filter(|letter| allowed.as_bytes().contains(letter));
-                let choices = if allowed.len() > 4 { "a letter or a digit".into() } else { format!("one of {allowed}") };
+                let choices =
+                    if allowed.len() > 4 { "a letter or a digit".into() } else { format!("one of {allowed}") };
                 (letter.map(Token::Letter), letter.is_none().then(|| format!("{name} ({choices})")))
             }
             (Parameter::Measure(name) | Parameter::Count(name, ..), _) => {

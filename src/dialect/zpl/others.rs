@@ -116,6 +116,7 @@ pub static OTHERS: &[Other] = &[
     bare("^XB", "the suppression of the backfeed", UNSEEN),
     other("^XS", "the dynamic calibration", UNSEEN),
     other("^ZZ", "the sleep timer", UNSEEN),
+    bare("^DN", "the end of a download", UNSEEN),
     bare("~DN", "the end of a download", UNSEEN),
     bare("~JA", "the cancellation of queued labels", UNSEEN),
     bare("~JP", "the cancellation of queued labels", UNSEEN),

@@ -3,7 +3,10 @@
 use super::reader::{SERIAL_DIGITS, WHEELS};
 use super::writer::{barcode, shape};
 use super::{GUARD_DOTS, LANGUAGE, LONGEST_DATA, MOST_DOTS, clock, fonts};
-use crate::lower::{BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, Templates, TextSupport, Wide, Wrap};
+use crate::lower::{
+    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, Templates,
+    TextSupport, Wide, Wrap,
+};
 use crate::model::{Action, ClockField, Edge, Length, Offset, Size, Turn, Wheel};
 use crate::symbology::Symbology;
 
@@ -12,7 +15,8 @@ const LARGEST_STEP: i64 = 999_999_999_999;
 const RATIOS: &[u32] = &[20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30];
 
 pub fn profile(dot: Size) -> Profile {
-    static ALPHABETS: std::sync::LazyLock<Vec<Wheel>> = std::sync::LazyLock::new(|| WHEELS.iter().map(|wheel| wheel.1.clone()).collect());
+    static ALPHABETS: std::sync::LazyLock<Vec<Wheel>> =
+        std::sync::LazyLock::new(|| WHEELS.iter().map(|wheel| wheel.1.clone()).collect());
     Profile {
         language: LANGUAGE,
         title: "ZPL",
@@ -23,7 +27,10 @@ pub fn profile(dot: Size) -> Profile {
         upside_down: true,
         mirrors: true,
         text: TextSupport {
-            fonts: [fonts::scalable(dot)].into_iter().chain(fonts::BITMAPS.iter().map(|font| font.resident(dot))).collect(),
+            fonts: [fonts::scalable(dot)]
+                .into_iter()
+                .chain(fonts::BITMAPS.iter().map(|font| font.resident(dot)))
+                .collect(),
             open_fonts: true,
             turns: &Turn::ALL,
             edge: Edge::Baseline,
@@ -41,7 +48,15 @@ pub fn profile(dot: Size) -> Profile {
             picks_subsets: false,
             most: usize::MAX,
         },
-        images: ImageSupport { edge: Edge::Top, turns: &[Turn::None], scales: (1..=10).collect(), same_scale: false, most_bytes: usize::MAX, row_overhead: 0, most: usize::MAX },
+        images: ImageSupport {
+            edge: Edge::Top,
+            turns: &[Turn::None],
+            scales: (1..=10).collect(),
+            same_scale: false,
+            most_bytes: usize::MAX,
+            row_overhead: 0,
+            most: usize::MAX,
+        },
         hollow_boxes: true,
         figures: |figure, dot| shape::figure(figure, 'B', dot).is_some(),
         invert: Paints::Everything,
@@ -70,22 +85,32 @@ pub fn profile(dot: Size) -> Profile {
 /// The order in which a printer adds months and minutes is not stated, so it is given only one of them.
 fn shows(field: &ClockField) -> bool {
     let Offset { minutes, months, days } = field.offset;
-    clock::letter(field).is_some() && (minutes == 0 || months == 0) && [minutes / 60, months, days].iter().all(|count| count.abs() <= 32_000)
+    clock::letter(field).is_some()
+        && (minutes == 0 || months == 0)
+        && [minutes / 60, months, days].iter().all(|count| count.abs() <= 32_000)
 }
 
 /// A caption function cannot hold its symbology, so each kind of caption is named by one that has it.
 fn native(symbology: Symbology) -> NativeCode {
-    let plain = NativeCode { carries: barcode::carries, caption_moves: true, ..NativeCode::new(symbology, 1..=10, Wide::Tenths(RATIOS)) };
+    let plain = NativeCode {
+        carries: barcode::carries,
+        caption_moves: true,
+        ..NativeCode::new(symbology, 1..=10, Wide::Tenths(RATIOS))
+    };
     match symbology {
         Symbology::Qr | Symbology::MaxiCode => NativeCode { turns: false, ..plain },
         Symbology::DataMatrix => NativeCode { modules: 1..=MOST_DOTS, ..plain },
         Symbology::Pdf417 => NativeCode { row_heights: Some(1..=MOST_DOTS), ..plain },
         Symbology::Postnet | Symbology::Planet => NativeCode { wide: Wide::Tenths(&[15]), ..plain },
         _ if symbology.is_matrix() || barcode::databar_type(symbology).is_some() => plain,
-        Symbology::Code39 => NativeCode { caption: Some(|module, dot| fonts::caption(Symbology::Code39, module, dot)), ..plain },
-        _ if symbology.payload_digits().is_some() => {
-            NativeCode { caption: Some(|module, dot| fonts::caption(Symbology::Ean13, module, dot)), guard_dots: GUARD_DOTS, ..plain }
+        Symbology::Code39 => {
+            NativeCode { caption: Some(|module, dot| fonts::caption(Symbology::Code39, module, dot)), ..plain }
         }
+        _ if symbology.payload_digits().is_some() => NativeCode {
+            caption: Some(|module, dot| fonts::caption(Symbology::Ean13, module, dot)),
+            guard_dots: GUARD_DOTS,
+            ..plain
+        },
         _ => NativeCode { caption: Some(|module, dot| fonts::caption(Symbology::Code128, module, dot)), ..plain },
     }
 }

@@ -121,7 +121,7 @@ proptest! {
     fn any_job_is_refused_or_converts_to_the_same_contents(commands in prop::collection::vec(commands(), 1..12)) {
         let sample = job("cdl", format!("\x02L\rD11\r{}\rE\r", commands.join("\r")));
         let (converted, report) = sample.try_convert("cdl");
-        let is_changed = codes(&report, Severity::Warning).iter().any(|code| ["rasterized", "dropped"].contains(code));
+        let is_changed = codes(&report, Severity::Warning).iter().any(|code| ["rasterized", "dropped"].contains(code)) || crate::support::messages(&report).contains("caption is sent as text");
         if report.is_success() && !is_changed {
             let words = |labels: Vec<String>| -> Vec<Vec<String>> {
                 labels.iter().map(|label| label.split(['|', ' ']).filter(|word| !word.is_empty()).map(str::to_owned).collect()).collect()

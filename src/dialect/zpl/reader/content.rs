@@ -75,7 +75,12 @@ impl Data {
     pub fn or<'a>(&'a self, value: Option<&Data>) -> Cow<'a, Data> {
         value.map_or(Cow::Borrowed(self), |value| {
             let clock_marks = if value.clock_marks == [None; 3] { self.clock_marks } else { value.clock_marks };
-            Cow::Owned(Data { hex: value.hex.or(self.hex), clock_marks, serial: value.serial.clone().or(self.serial.clone()), ..value.clone() })
+            Cow::Owned(Data {
+                hex: value.hex.or(self.hex),
+                clock_marks,
+                serial: value.serial.clone().or(self.serial.clone()),
+                ..value.clone()
+            })
         })
     }
 
@@ -84,7 +89,8 @@ impl Data {
         let mut rest = self.given.as_ref().map_or(&[][..], |(bytes, _)| bytes);
         let mut bytes = Vec::with_capacity(rest.len());
         while let Some((&byte, after)) = rest.split_first() {
-            let digits = after.get(..2).filter(|digits| self.hex == Some(byte) && digits.iter().all(u8::is_ascii_hexdigit));
+            let digits =
+                after.get(..2).filter(|digits| self.hex == Some(byte) && digits.iter().all(u8::is_ascii_hexdigit));
             let escaped = digits.and_then(|digits| u8::from_str_radix(str::from_utf8(digits).ok()?, 16).ok());
             bytes.push((escaped.unwrap_or(byte), escaped.is_some()));
             rest = after.get(if escaped.is_some() { 2 } else { 0 }..).unwrap_or_default();
@@ -108,7 +114,8 @@ impl Filled {
     fn stand_ins(&mut self, part: Part, label: &Label) -> String {
         let sample = evaluate::part_text(label, &part, SAMPLE_CLOCK);
         let counter = if let Part::Counter(index) = part { label.counters.get(index) } else { None };
-        let is_number = sample.bytes().all(|byte| byte.is_ascii_digit()) && counter.is_none_or(|counter| counter.uniform_wheel() == Some(&Wheel::DECIMAL));
+        let is_number = sample.bytes().all(|byte| byte.is_ascii_digit())
+            && counter.is_none_or(|counter| counter.uniform_wheel() == Some(&Wheel::DECIMAL));
         let character = char::from_u32(FIRST_STAND_IN + self.live.len() as u32 * 2 + u32::from(!is_number));
         self.live.push((part, sample.chars().count()));
         character.into_iter().cycle().take(sample.chars().count()).collect()
@@ -162,7 +169,8 @@ impl Scribe<'_> {
 
     pub fn text(&mut self) -> Option<Filled> {
         let bytes = self.bytes();
-        let is_ascii = bytes.iter().all(|(byte, _)| byte.is_ascii()) && ![14, 17, 29, 30].contains(&self.data.charset.number);
+        let is_ascii =
+            bytes.iter().all(|(byte, _)| byte.is_ascii()) && ![14, 17, 29, 30].contains(&self.data.charset.number);
         let Some(encoding) = self.data.charset.encoding().or(is_ascii.then_some(Encoding::UTF8)) else {
             return self.refuse(&format!("text in the character set `^CI{}`", self.data.charset.number));
         };
@@ -173,11 +181,18 @@ impl Scribe<'_> {
         for run in bytes.chunk_by(|a, b| !is_known || a.1 == b.1) {
             let is_spelt = run.iter().any(|(_, is_spelt)| *is_spelt);
             let encoding = if is_known && !is_spelt { self.setup.encoding } else { encoding };
-            let setup = Setup { encoding, encoding_is_known: is_known || is_spelt || encoding == Encoding::UTF8, ..*self.setup };
+            let setup = Setup {
+                encoding,
+                encoding_is_known: is_known || is_spelt || encoding == Encoding::UTF8,
+                ..*self.setup
+            };
             text += &setup.text(&run.iter().map(|(byte, _)| *byte).collect::<Vec<_>>(), span, self.diagnostics);
         }
         if text.contains(char::REPLACEMENT_CHARACTER) {
-            self.warn(Code::WrongEncoding, format!("this text is not {encoding}, which `^CI` has set; name its set with `--encoding`"));
+            self.warn(
+                Code::WrongEncoding,
+                format!("this text is not {encoding}, which `^CI` has set; name its set with `--encoding`"),
+            );
         }
         text.retain(|character| !is_live(character) && !is_mark(character) && character != '\u{feff}');
         Some(self.fill(text))
@@ -209,14 +224,23 @@ impl Scribe<'_> {
         let marks: Vec<_> = self.data.clock_marks.iter().zip([Offset::default(), second, third]).collect();
         let (mut marked, mut characters) = (String::new(), text.chars().peekable());
         while let Some(character) = characters.next() {
-            let offset = marks.iter().find(|(mark, _)| mark.map(char::from) == Some(character)).map(|(_, offset)| *offset);
-            let Some(field) = offset.zip(characters.peek()).and_then(|(offset, &letter)| clock::field(letter, offset, self.clock.language)) else {
+            let offset =
+                marks.iter().find(|(mark, _)| mark.map(char::from) == Some(character)).map(|(_, offset)| *offset);
+            let Some(field) = offset
+                .zip(characters.peek())
+                .and_then(|(offset, &letter)| clock::field(letter, offset, self.clock.language))
+            else {
                 marked.push(character);
                 continue;
             };
-            if characters.next().is_some_and(|letter| clock::NAMED.contains(letter)) && self.clock.language != clock::ENGLISH {
+            if characters.next().is_some_and(|letter| clock::NAMED.contains(letter))
+                && self.clock.language != clock::ENGLISH
+            {
                 if clock::has_names(self.clock.language) {
-                    self.warn(Code::Assumed, "the printer may spell the names of days and months in this language differently");
+                    self.warn(
+                        Code::Assumed,
+                        "the printer may spell the names of days and months in this language differently",
+                    );
                 } else {
                     self.refuse::<()>("the names of days and months in this language");
                 }
@@ -230,7 +254,8 @@ impl Scribe<'_> {
     pub fn content(&mut self, filled: &Filled, text: &str) -> Option<Content> {
         if let Some(number) = self.number.filter(|_| filled.is_fixed()) {
             let value = text.trim_start_matches(is_mark);
-            let marks = text.strip_suffix(value).filter(|marks| !marks.is_empty()).map(|marks| Part::Literal(marks.into()));
+            let marks =
+                text.strip_suffix(value).filter(|marks| !marks.is_empty()).map(|marks| Part::Literal(marks.into()));
             let variable = Variable { name: format!("Field{number}"), value: value.to_owned(), declared: true };
             let variables = &mut self.label.variables;
             let index = variables.iter().rposition(|known| *known == variable).unwrap_or_else(|| {
@@ -244,9 +269,15 @@ impl Scribe<'_> {
         }
         let characters: Vec<char> = text.chars().collect();
         let mut live = filled.live.iter().map(Some).collect::<Vec<_>>();
-        let parts = characters.chunk_by(|a, b| stand_in(*a) == stand_in(*b)).map(|run| match run.first().copied().and_then(stand_in) {
-            Some(index) => live.get_mut(index as usize / 2)?.take().filter(|(_, length)| *length == run.len()).map(|(part, _)| part.clone()),
-            None => Some(Part::Literal(run.iter().collect())),
+        let parts = characters.chunk_by(|a, b| stand_in(*a) == stand_in(*b)).map(|run| {
+            match run.first().copied().and_then(stand_in) {
+                Some(index) => live
+                    .get_mut(index as usize / 2)?
+                    .take()
+                    .filter(|(_, length)| *length == run.len())
+                    .map(|(part, _)| part.clone()),
+                None => Some(Part::Literal(run.iter().collect())),
+            }
         });
         let content = parts.collect::<Option<Content>>().filter(|_| live.iter().all(Option::is_none));
         content.or_else(|| self.refuse("a serial number or clock that the bar code cuts or spells anew"))
@@ -259,7 +290,11 @@ impl Scribe<'_> {
             self.refuse::<()>("a serial number or clock that is written to an RFID tag");
         }
         if let Action::Other { command, .. } = &mut setting.action {
-            let spelt = if self.data.is_given() { super::super::writer::field_data(&data.text, Encoding::LATIN1, "^FD") } else { String::new() };
+            let spelt = if self.data.is_given() {
+                super::super::writer::field_data(&data.text, Encoding::LATIN1, "^FD")
+            } else {
+                String::new()
+            };
             command.extend(spelt.bytes().chain(*b"^FS"));
         }
         setting
@@ -274,25 +309,47 @@ fn counter(serial: &Serial, text: &str) -> Option<(std::ops::Range<usize>, Count
             let end = characters.iter().rposition(char::is_ascii_digit)? + 1;
             let before = characters.iter().take(end).rev();
             let digits = before.clone().take_while(|character| character.is_ascii_digit()).count();
-            let spaces = if *zeros { 0 } else { before.skip(digits).take_while(|&&character| character == ' ').count() };
+            let spaces =
+                if *zeros { 0 } else { before.skip(digits).take_while(|&&character| character == ' ').count() };
             let at = end - (digits + spaces).min(SERIAL_DIGITS)..end;
             let start: String = characters.get(at.clone())?.iter().collect();
             let padding = Padding::To { width: at.len(), fill: if *zeros { '0' } else { ' ' } };
-            Some((at, Counter { padding, ..Counter::new(std::iter::repeat(Wheel::DECIMAL), &format!("{start:0>SERIAL_DIGITS$}"), *step) }))
+            Some((
+                at,
+                Counter {
+                    padding,
+                    ..Counter::new(std::iter::repeat(Wheel::DECIMAL), &format!("{start:0>SERIAL_DIGITS$}"), *step)
+                },
+            ))
         }
         Serial::Mask { mask, step } => {
             let wheel = |letter: &u8| WHEELS.iter().find(|known| known.0 == *letter).map(|known| known.1.clone());
             let skipped = mask.iter().rev().position(|letter| wheel(letter).is_some())?;
             let width = mask.len() - mask.iter().position(|letter| wheel(letter).is_some())?;
             let at = characters.len().saturating_sub(width)..characters.len().checked_sub(skipped)?;
-            let shown = characters.get(at.clone()).filter(|shown| !shown.is_empty() && !shown.iter().copied().any(is_live))?;
+            let shown =
+                characters.get(at.clone()).filter(|shown| !shown.is_empty() && !shown.iter().copied().any(is_live))?;
             let letters = mask.iter().rev().skip(skipped).zip(shown.iter().rev());
-            let mut wheels: Vec<Wheel> = letters.map(|(letter, &shown)| wheel(letter).unwrap_or(Wheel::Fixed(shown))).collect();
+            let mut wheels: Vec<Wheel> =
+                letters.map(|(letter, &shown)| wheel(letter).unwrap_or(Wheel::Fixed(shown))).collect();
             wheels.reverse();
-            let added: String = step.iter().rev().skip(skipped).chain(std::iter::repeat(&b'%')).take(wheels.len()).map(|&byte| char::from(byte)).collect();
+            let added: String = step
+                .iter()
+                .rev()
+                .skip(skipped)
+                .chain(std::iter::repeat(&b'%'))
+                .take(wheels.len())
+                .map(|&byte| char::from(byte))
+                .collect();
             let added = Counter::new(wheels.clone(), &added.chars().rev().collect::<String>(), 0);
             // Adding all but a little of the whole range is how a mask counts down.
-            let step = if step.is_empty() { 1 } else if added.value > added.capacity() / 2 { added.value - added.capacity() } else { added.value };
+            let step = if step.is_empty() {
+                1
+            } else if added.value > added.capacity() / 2 {
+                added.value - added.capacity()
+            } else {
+                added.value
+            };
             Some((at, Counter::new(wheels, &shown.iter().collect::<String>(), i64::try_from(step).unwrap_or(i64::MAX))))
         }
     }

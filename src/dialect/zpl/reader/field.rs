@@ -78,18 +78,33 @@ impl Field {
         self.number.is_some() && self.origin.is_none() && self.font.is_none() && matches!(self.body, Body::Text)
     }
 
-    pub fn add(&mut self, command: ast::Field<'_>, mut span: Span, modes: &Modes, store: &Store, diagnostics: &mut Diagnostics) {
+    pub fn add(
+        &mut self,
+        command: ast::Field<'_>,
+        mut span: Span,
+        modes: &Modes,
+        store: &Store,
+        diagnostics: &mut Diagnostics,
+    ) {
         match command {
             ast::Field::Origin { x, y, justify, typeset } => {
                 let side = |given: Option<ast::Measure>| given.map(|_| modes.size(given).unwrap_or_default());
-                self.origin = Some(Origin { x: side(x), y: side(y), right_justified: justify.map(|justify| justify == 1), typeset });
+                self.origin = Some(Origin {
+                    x: side(x),
+                    y: side(y),
+                    right_justified: justify.map(|justify| justify == 1),
+                    typeset,
+                });
             }
             ast::Field::Font { name, turn, height, width, file } => {
                 let file = (!file.trim_ascii().is_empty()).then(|| Name::new(file, "FNT"));
-                self.font = Some(FontChoice { name: name.to_ascii_uppercase(), asked: modes.asked(height, width), file });
+                self.font =
+                    Some(FontChoice { name: name.to_ascii_uppercase(), asked: modes.asked(height, width), file });
                 self.turn = modes::turn(turn);
             }
-            ast::Field::Symbol { turn, height, width } => (self.body, self.turn) = (Body::Symbol(modes.asked(height, width)), modes::turn(turn)),
+            ast::Field::Symbol { turn, height, width } => {
+                (self.body, self.turn) = (Body::Symbol(modes.asked(height, width)), modes::turn(turn))
+            }
             ast::Field::Data { text, is_cleared } => {
                 self.data.set(text, modes);
                 self.data.is_cleared = is_cleared;
@@ -97,15 +112,21 @@ impl Field {
             ast::Field::Hex(mark) => self.data.hex = Some(mark.unwrap_or(b'_')),
             ast::Field::Reverse => self.reversed = true,
             ast::Field::Number(number) => self.number = Some(number.unwrap_or(0)),
-            ast::Field::ClockMarks([first, second, third]) => self.data.clock_marks = [first.or(Some(b'%')), second, third],
+            ast::Field::ClockMarks([first, second, third]) => {
+                self.data.clock_marks = [first.or(Some(b'%')), second, third]
+            }
             ast::Field::Serial { start, step, zeros } => {
                 if !start.node.is_empty() || !self.data.is_given() {
-                    self.data.set(crate::source::Spanned { node: if start.node.is_empty() { b"1" } else { start.node }, ..start }, modes);
+                    self.data.set(
+                        crate::source::Spanned { node: if start.node.is_empty() { b"1" } else { start.node }, ..start },
+                        modes,
+                    );
                 }
                 self.data.serial = Some(Serial::Number { step: step.unwrap_or(1), zeros: zeros == Some(true) });
             }
             ast::Field::SerialMask { mask, step } => {
-                self.data.serial = Some(Serial::Mask { mask: mask.trim_ascii().to_vec(), step: step.trim_ascii().to_vec() });
+                self.data.serial =
+                    Some(Serial::Mask { mask: mask.trim_ascii().to_vec(), step: step.trim_ascii().to_vec() });
             }
             ast::Field::Block { width, lines, gap, justify, indent } => {
                 self.layout = Some(Layout::Block {
@@ -118,9 +139,12 @@ impl Field {
             }
             ast::Field::TextBlock { turn, width, height } => {
                 let side = |measure| modes.size(measure).unwrap_or(modes.dot().width);
-                (self.layout, self.turn) = (Some(Layout::TextBlock(Size::new(side(width), side(height)))), modes::turn(turn).or(self.turn));
+                (self.layout, self.turn) =
+                    (Some(Layout::TextBlock(Size::new(side(width), side(height)))), modes::turn(turn).or(self.turn));
             }
-            ast::Field::Spacing { direction, gap } => (self.direction, self.gap) = (direction, modes.size(gap).unwrap_or_default()),
+            ast::Field::Spacing { direction, gap } => {
+                (self.direction, self.gap) = (direction, modes.size(gap).unwrap_or_default())
+            }
             ast::Field::Graphic(graphic) => {
                 span.end -= graphic.data.len() as u64;
                 if let Some(bitmap) = store::inline(&graphic, span, diagnostics) {
@@ -132,7 +156,9 @@ impl Field {
                 let dot = Size::new(modes.dot().width * across.unwrap_or(1), modes.dot().height * down.unwrap_or(1));
                 self.body = stored_image(&Name::new(name, "GRF"), dot, store);
             }
-            ast::Field::Shape(shape) => self.body = Body::Drawn(Kind::Shape(shape::of(shape, modes)), shape.colour == Some(b'W')),
+            ast::Field::Shape(shape) => {
+                self.body = Body::Drawn(Kind::Shape(shape::of(shape, modes)), shape.colour == Some(b'W'))
+            }
             ast::Field::Barcode(barcode) => self.body = Body::Barcode(barcode),
         }
         self.span = Some(self.span.map_or(span, |start| start.to(span)));
@@ -166,7 +192,12 @@ impl Field {
             _ => Paint::Over,
         };
         let anchor = Anchor { along: if is_end { Align::End } else { Align::Start }, edge };
-        Element { anchor, turn, paint, ..Element::new(self.corner(modes, after_text), kind, self.span.unwrap_or_default()) }
+        Element {
+            anchor,
+            turn,
+            paint,
+            ..Element::new(self.corner(modes, after_text), kind, self.span.unwrap_or_default())
+        }
     }
 }
 

@@ -14,7 +14,9 @@ use super::{Printer, linear, matrix, own_setting, text};
 use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::Reading;
 use crate::evaluate::{self, SAMPLE_CLOCK, Stated};
-use crate::model::{Action, Align, Anchor, Edge, Effect, Element, Keep, Kind, Label, Length, Part, Point, Quantity, Setting, Step, Turn};
+use crate::model::{
+    Action, Align, Anchor, Edge, Effect, Element, Keep, Kind, Label, Length, Part, Point, Quantity, Setting, Step, Turn,
+};
 use crate::source::{Span, Spanned};
 
 const MOST_FIELDS: usize = 100_000;
@@ -50,10 +52,20 @@ impl Format {
         self.fields.is_empty() && self.field.span.is_none() && self.recalled.is_empty()
     }
 
-    pub fn add(&mut self, command: ast::Field<'_>, span: Span, modes: &Modes, store: &mut Store, diagnostics: &mut Diagnostics) {
+    pub fn add(
+        &mut self,
+        command: ast::Field<'_>,
+        span: Span,
+        modes: &Modes,
+        store: &mut Store,
+        diagnostics: &mut Diagnostics,
+    ) {
         if self.fields.len() >= MOST_FIELDS || self.image_bytes > store::MOST_BYTES {
             if !std::mem::replace(&mut self.is_too_large, true) {
-                let message = format!("this label has more than {MOST_FIELDS} fields or {} MiB of images", store::MOST_BYTES >> 20);
+                let message = format!(
+                    "this label has more than {MOST_FIELDS} fields or {} MiB of images",
+                    store::MOST_BYTES >> 20
+                );
                 diagnostics.error(Code::Limit, span.part(0, 3), message);
             }
             return;
@@ -64,11 +76,19 @@ impl Format {
             _ => false,
         };
         if starts_another {
-            diagnostics.warning(Code::Syntax, self.field.span.unwrap_or(span), "this field has no `^FS`; a printer may leave it out");
+            // Zebra's own software ends a graphic with nothing but its data.
+            if !matches!(self.field.body, Body::Drawn(Kind::Image(_), _)) {
+                diagnostics.warning(
+                    Code::Syntax,
+                    self.field.span.unwrap_or(span),
+                    "this field has no `^FS`; a printer may leave it out",
+                );
+            }
             self.close_field(modes);
         }
         if let ast::Field::Graphic(graphic) = command {
-            self.image_bytes = self.image_bytes.saturating_add(usize::try_from(graphic.bytes.unwrap_or(0)).unwrap_or(usize::MAX));
+            self.image_bytes =
+                self.image_bytes.saturating_add(usize::try_from(graphic.bytes.unwrap_or(0)).unwrap_or(usize::MAX));
         }
         self.field.add(command, span, modes, store, diagnostics);
     }
@@ -96,7 +116,8 @@ impl Format {
     }
 
     pub fn load_image(&mut self, name: Name, span: Span, modes: &Modes, store: &Store) {
-        let field = Field { span: Some(span), body: field::stored_image(&name, modes.dot(), store), ..Field::default() };
+        let field =
+            Field { span: Some(span), body: field::stored_image(&name, modes.dot(), store), ..Field::default() };
         let mut modes = modes.clone();
         modes.home = Point::default();
         self.fields.push((field, modes));
@@ -105,14 +126,19 @@ impl Format {
     /// The stored format of which this is a print, with nothing added but values.
     fn template(&self) -> Option<&Name> {
         let [(name, own)] = self.recalled.as_slice() else { return None };
-        self.fields.iter().enumerate().all(|(at, (field, _))| own.contains(&at) || field.is_only_a_value()).then_some(name)
+        self.fields
+            .iter()
+            .enumerate()
+            .all(|(at, (field, _))| own.contains(&at) || field.is_only_a_value())
+            .then_some(name)
     }
 }
 
 impl Printer {
     pub(super) fn print(&mut self, mut format: Format, out: &mut Reading<'_>) {
         format.close_field(&self.modes);
-        let (erasing, settings): (Vec<_>, Vec<_>) = format.settings.drain(..).partition(|(setting, _)| setting.action.effect() == Effect::Erases);
+        let (erasing, settings): (Vec<_>, Vec<_>) =
+            format.settings.drain(..).partition(|(setting, _)| setting.action.effect() == Effect::Erases);
         if format.fields.is_empty() {
             out.steps.extend(settings.into_iter().map(|(setting, _)| Step::Device(setting)));
         } else {
@@ -135,7 +161,8 @@ impl Printer {
     }
 
     fn deliver(&mut self, mut label: Label, format: &Format, out: &mut Reading<'_>) {
-        let Spanned { node: quantity, span } = format.quantity.unwrap_or(Spanned { node: ast::Quantity::default(), span: format.span });
+        let Spanned { node: quantity, span } =
+            format.quantity.unwrap_or(Spanned { node: ast::Quantity::default(), span: format.span });
         let [count, group] = [quantity.labels, quantity.group].map(|count| count.unwrap_or(0).unsigned_abs());
         let count = count.max(1);
         if self.modes.cuts {
@@ -145,7 +172,11 @@ impl Printer {
             out.diagnostics.note(Code::Dropped, span, "the pause after each group of labels is left out");
         }
         if label.counters.iter().any(|counter| counter.after(count - 1).text().len() != counter.text().len()) {
-            out.diagnostics.warning(Code::Assumed, span, "a serial number outgrows its first width in this run; some printers start again from 0");
+            out.diagnostics.warning(
+                Code::Assumed,
+                span,
+                "a serial number outgrows its first width in this run; some printers start again from 0",
+            );
         }
         if self.modes.keeps_image || format.saved_as.is_some() {
             let mut last = label.clone();
@@ -154,19 +185,32 @@ impl Printer {
             let fixed = last.elements.iter().map(|element| fixed(&last, element));
             if let Some((name, _)) = &format.saved_as {
                 let bytes = last.elements.len() * size_of::<Element>();
-                self.store.insert(name.clone(), Object::Scene(fixed.clone().collect()), bytes, format.span, out.diagnostics);
+                self.store.insert(
+                    name.clone(),
+                    Object::Scene(fixed.clone().collect()),
+                    bytes,
+                    format.span,
+                    out.diagnostics,
+                );
             }
-            self.background = fixed.filter(|element| !format.cleared.contains(&element.span)).take(MOST_FIELDS).collect();
+            self.background =
+                fixed.filter(|element| !format.cleared.contains(&element.span)).take(MOST_FIELDS).collect();
         }
         out.steps.push(match &format.saved_as {
-            Some((name, false)) => Step::Store(Label { name: name.bare(), keep: Keep::Stored, memory: name.memory(), ..label }),
+            Some((name, false)) => {
+                Step::Store(Label { name: name.bare(), keep: Keep::Stored, memory: name.memory(), ..label })
+            }
             _ => Step::Print(label, Quantity::Count(count)),
         });
     }
 
     /// A printer centres its print width on wider labels.
     fn margin(&self) -> Length {
-        let spare = self.setup.size.zip(self.modes.width).map_or(Length::ZERO, |(size, width)| (size.width - width).max(Length::ZERO));
+        let spare = self
+            .setup
+            .size
+            .zip(self.modes.width)
+            .map_or(Length::ZERO, |(size, width)| (size.width - width).max(Length::ZERO));
         self.setup.dot.width * (spare.in_units(self.setup.dot.width) / 2)
     }
 
@@ -184,21 +228,44 @@ impl Printer {
             ..Label::default()
         };
         let numbered = format.fields.iter().filter(|(field, _)| field.data.is_given());
-        let values: HashMap<i64, &Data> = numbered.filter_map(|(field, _)| Some((field.number?, &field.data))).collect();
+        let values: HashMap<i64, &Data> =
+            numbered.filter_map(|(field, _)| Some((field.number?, &field.data))).collect();
         let repeat = format.quantity.and_then(|quantity| quantity.node.repeats).unwrap_or(1).unsigned_abs().max(1);
-        let (mut elements, mut after_text) = (if is_template { Vec::new() } else { self.background.clone() }, self.modes.home);
-        for (at, (field, modes)) in format.fields.iter().enumerate().filter(|(_, (field, _))| !field.is_only_a_value()) {
+        let (mut elements, mut after_text) =
+            (if is_template { Vec::new() } else { self.background.clone() }, self.modes.home);
+        for (at, (field, modes)) in format.fields.iter().enumerate().filter(|(_, (field, _))| !field.is_only_a_value())
+        {
             let data = field.data.or(field.number.and_then(|number| values.get(&number).copied()));
             let span = field.span.unwrap_or(format.span);
-            let mut scribe = Scribe { label: &mut label, setup: &self.setup, clock: &self.modes, modes, data: &data, number: field.number, repeat, span, is_template, diagnostics };
+            let mut scribe = Scribe {
+                label: &mut label,
+                setup: &self.setup,
+                clock: &self.modes,
+                modes,
+                data: &data,
+                number: field.number,
+                repeat,
+                span,
+                is_template,
+                diagnostics,
+            };
             let element = match &field.body {
                 Body::Text | Body::Symbol(_) => text::element(field, &mut scribe, &self.store, after_text),
-                Body::Barcode(ast::Barcode::Linear(turn, bars, kind)) => linear::element(field, *turn, *bars, *kind, &mut scribe, &self.store, after_text),
-                Body::Barcode(ast::Barcode::Matrix(turn, kind)) => matrix::element(field, *turn, *kind, &mut scribe, after_text),
+                Body::Barcode(ast::Barcode::Linear(turn, bars, kind)) => {
+                    linear::element(field, *turn, *bars, *kind, &mut scribe, &self.store, after_text)
+                }
+                Body::Barcode(ast::Barcode::Matrix(turn, kind)) => {
+                    matrix::element(field, *turn, *kind, &mut scribe, after_text)
+                }
                 Body::Drawn(kind, _) => Some(field.place(kind.clone(), Turn::None, modes, after_text)),
                 Body::Scene(scene) => {
                     let corner = field.corner(modes, after_text);
-                    elements.extend(scene.iter().take(MOST_FIELDS.saturating_sub(elements.len())).map(|element| Element { at: element.at + corner, ..element.clone() }));
+                    elements.extend(
+                        scene
+                            .iter()
+                            .take(MOST_FIELDS.saturating_sub(elements.len()))
+                            .map(|element| Element { at: element.at + corner, ..element.clone() }),
+                    );
                     None
                 }
                 Body::Unprinted(setting) => {
@@ -207,7 +274,11 @@ impl Printer {
                     None
                 }
             };
-            let goes_on = format.fields.get(at + 1).and_then(|(next, _)| next.origin).is_some_and(|next| next.x.or(next.y).is_none() || next.x.is_none() != next.y.is_none());
+            let goes_on = format
+                .fields
+                .get(at + 1)
+                .and_then(|(next, _)| next.origin)
+                .is_some_and(|next| next.x.and(next.y).is_none());
             if let Some(element) = element.as_ref().filter(|_| goes_on)
                 && let Ok(measured) = evaluate::Field::of(&label, element, SAMPLE_CLOCK)
             {
@@ -217,8 +288,14 @@ impl Printer {
             elements.extend(element);
         }
         for (field, _) in format.fields.iter().filter(|(field, _)| field.is_only_a_value()) {
-            if !format.fields.iter().any(|(other, _)| other.number == field.number && !other.is_only_a_value()) && !format.recalled.is_empty() {
-                diagnostics.warning(Code::UndefinedName, field.span.unwrap_or(format.span), "the format has no field of this number, so this data is not printed");
+            if !format.fields.iter().any(|(other, _)| other.number == field.number && !other.is_only_a_value())
+                && !format.recalled.is_empty()
+            {
+                diagnostics.warning(
+                    Code::UndefinedName,
+                    field.span.unwrap_or(format.span),
+                    "the format has no field of this number, so this data is not printed",
+                );
             }
         }
         label.elements = Arc::new(elements);

@@ -22,7 +22,15 @@ struct Read {
     wording: Option<Wording>,
 }
 
-pub fn element(field: &Field, turn: Option<u8>, bars: Bars, kind: Linear, scribe: &mut Scribe<'_>, store: &Store, after_text: Point) -> Option<Element> {
+pub fn element(
+    field: &Field,
+    turn: Option<u8>,
+    bars: Bars,
+    kind: Linear,
+    scribe: &mut Scribe<'_>,
+    store: &Store,
+    after_text: Point,
+) -> Option<Element> {
     let (modes, dot, filled) = (scribe.modes, scribe.modes.dot(), scribe.bar_data());
     if filled.text.is_empty() && !scribe.awaits_data() {
         return None;
@@ -31,8 +39,17 @@ pub fn element(field: &Field, turn: Option<u8>, bars: Bars, kind: Linear, scribe
     let (module, is_postal) = (dot.width * modes.module, matches!(kind, Linear::Postal { .. }));
     let caption = bars.caption.unwrap_or(!is_postal).then(|| {
         let own = fonts::caption(code.symbology, module, dot);
-        let font = if field.font.is_some() && matches!(kind, Linear::Code128 { .. }) { text::font(field, scribe, store) } else { own.font };
-        Caption { font, above: bars.above.unwrap_or(matches!(kind, Linear::AddOn)), wording: wording.unwrap_or(own.wording), ..own }
+        let font = if field.font.is_some() && matches!(kind, Linear::Code128 { .. }) {
+            text::font(field, scribe, store)
+        } else {
+            own.font
+        };
+        Caption {
+            font,
+            above: bars.above.unwrap_or(matches!(kind, Linear::AddOn)),
+            wording: wording.unwrap_or(own.wording),
+            ..own
+        }
     });
     let barcode = Barcode {
         content: scribe.content(&filled, &data)?,
@@ -48,20 +65,29 @@ pub fn element(field: &Field, turn: Option<u8>, bars: Bars, kind: Linear, scribe
 pub fn only(text: &str, test: impl Fn(char) -> bool, scribe: &mut Scribe<'_>) -> String {
     let kept: String = text.chars().filter(|&character| test(character)).collect();
     if kept.len() < text.len() {
-        scribe.warn(Finding::InvalidBarcode, "this bar code cannot hold some of its characters, and the printer leaves them out");
+        scribe.warn(
+            Finding::InvalidBarcode,
+            "this bar code cannot hold some of its characters, and the printer leaves them out",
+        );
     }
     kept
 }
 
 fn read(kind: Linear, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<Read> {
     let text = filled.text.as_str();
-    let plain = |symbology, check: bool, data| Read { code: Code { check, ..Code::new(symbology) }, data, wording: None };
-    let hiding = |shows_check: bool, count, read| Read { wording: (!shows_check).then_some(Wording::WithoutLast(count)), ..read };
+    let plain =
+        |symbology, check: bool, data| Read { code: Code { check, ..Code::new(symbology) }, data, wording: None };
+    let hiding = |shows_check: bool, count, read| Read {
+        wording: (!shows_check).then_some(Wording::WithoutLast(count)),
+        ..read
+    };
     let is_yes = |flag: Option<bool>| flag == Some(true);
     Some(match kind {
         Linear::Code128 { check, mode } => code128(is_yes(check), mode, filled, scribe),
         Linear::Code39 { check } => plain(Symbology::Code39, is_yes(check), code39(text, scribe)),
-        Linear::Logmars => Read { wording: Some(Wording::Scanned), ..plain(Symbology::Code39, true, code39(text, scribe)) },
+        Linear::Logmars => {
+            Read { wording: Some(Wording::Scanned), ..plain(Symbology::Code39, true, code39(text, scribe)) }
+        }
         Linear::Code93 => plain(Symbology::Code93, false, code93(text)),
         Linear::Interleaved { check } => plain(Symbology::Itf, is_yes(check), only(text, content::is_digit, scribe)),
         Linear::Industrial => plain(Symbology::Industrial25, false, only(text, content::is_digit, scribe)),
@@ -69,13 +95,22 @@ fn read(kind: Linear, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<Read> 
         Linear::Plessey => plain(Symbology::Plessey, false, text.to_owned()),
         Linear::Code11 { one_check } => {
             let options = Options { second_check: !is_yes(one_check), ..Options::default() };
-            Read { code: Code { symbology: Symbology::Code11, check: true, options }, data: text.to_owned(), wording: None }
+            Read {
+                code: Code { symbology: Symbology::Code11, check: true, options },
+                data: text.to_owned(),
+                wording: None,
+            }
         }
         Linear::Msi { checks, shows_check } => {
-            let options = Options { second_check: checks == Some(b'C'), modulo_11: checks == Some(b'D'), ..Options::default() };
+            let options =
+                Options { second_check: checks == Some(b'C'), modulo_11: checks == Some(b'D'), ..Options::default() };
             let code = Code { symbology: Symbology::Msi, check: checks != Some(b'A'), options };
             let count = usize::from(code.check) + usize::from(code.has_two_checks());
-            hiding(is_yes(shows_check), count, Read { code, data: only(text, content::is_digit, scribe), wording: None })
+            hiding(
+                is_yes(shows_check),
+                count,
+                Read { code, data: only(text, content::is_digit, scribe), wording: None },
+            )
         }
         Linear::Codabar { start, stop } => {
             let body = only(text, |character| content::is_digit(character) || "-$:/.+".contains(character), scribe);
@@ -84,18 +119,32 @@ fn read(kind: Linear, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<Read> 
         }
         Linear::Ean8 => plain(Symbology::Ean8, false, retail(Symbology::Ean8, text, scribe)),
         Linear::Ean13 => plain(Symbology::Ean13, false, retail(Symbology::Ean13, text, scribe)),
-        Linear::UpcA { shows_check } => hiding(shows_check != Some(false), 1, plain(Symbology::UpcA, false, retail(Symbology::UpcA, text, scribe))),
-        Linear::UpcE { shows_check } => hiding(shows_check != Some(false), 1, plain(Symbology::UpcE, false, upc_e(text))),
-        Linear::AddOn if text.chars().count() <= 2 && !text.is_empty() => plain(Symbology::AddOn2, false, format!("{text:0>2}")),
-        Linear::AddOn => plain(Symbology::AddOn5, false, if text.is_empty() { String::new() } else { format!("{text:0>5}") }),
-        Linear::Postal { kind: None | Some(0) } => plain(Symbology::Postnet, false, only(text, content::is_digit, scribe)),
+        Linear::UpcA { shows_check } => {
+            hiding(shows_check != Some(false), 1, plain(Symbology::UpcA, false, retail(Symbology::UpcA, text, scribe)))
+        }
+        Linear::UpcE { shows_check } => {
+            hiding(shows_check != Some(false), 1, plain(Symbology::UpcE, false, upc_e(text)))
+        }
+        Linear::AddOn if text.chars().count() <= 2 && !text.is_empty() => {
+            plain(Symbology::AddOn2, false, format!("{text:0>2}"))
+        }
+        Linear::AddOn => {
+            plain(Symbology::AddOn5, false, if text.is_empty() { String::new() } else { format!("{text:0>5}") })
+        }
+        Linear::Postal { kind: None | Some(0) } => {
+            plain(Symbology::Postnet, false, only(text, content::is_digit, scribe))
+        }
         Linear::Postal { kind: Some(1) } => plain(Symbology::Planet, false, only(text, content::is_digit, scribe)),
         Linear::Postal { .. } => return scribe.refuse("the Intelligent Mail bar code"),
     })
 }
 
 fn code39(text: &str, scribe: &mut Scribe<'_>) -> String {
-    only(&text.to_ascii_uppercase(), |c| c.is_ascii_alphanumeric() || " -.$/+%".contains(c) || content::is_live(c), scribe)
+    only(
+        &text.to_ascii_uppercase(),
+        |c| c.is_ascii_alphanumeric() || " -.$/+%".contains(c) || content::is_live(c),
+        scribe,
+    )
 }
 
 fn code93(text: &str) -> String {
@@ -106,7 +155,10 @@ fn code93(text: &str) -> String {
             continue;
         };
         let pair: String = [*shift].into_iter().chain(characters.next()).collect();
-        data.extend(('\0'..='\x7f').find(|ascii| symbology::code39_shifted(&ascii.to_string()).is_ok_and(|shifted| shifted == pair)));
+        data.extend(
+            ('\0'..='\x7f')
+                .find(|ascii| symbology::code39_shifted(&ascii.to_string()).is_ok_and(|shifted| shifted == pair)),
+        );
     }
     data
 }
@@ -117,14 +169,21 @@ pub fn retail(symbology: Symbology, text: &str, scribe: &mut Scribe<'_>) -> Stri
     if text.is_empty() {
         return String::new();
     }
-    let digits: String = text.chars().map(|character| if content::is_digit(character) { character } else { '0' }).collect();
+    let digits: String =
+        text.chars().map(|character| if content::is_digit(character) { character } else { '0' }).collect();
     let payload = format!("{:0>length$}", digits.chars().take(length).collect::<String>());
     let check = symbology::gs1_check_digit(&payload);
     if digits != text || !(length..=length + 1).contains(&digits.chars().count()) {
-        let message = format!("{} takes {length} digits; the printer pads or cuts the data, and reads other characters as 0", symbology.title());
+        let message = format!(
+            "{} takes {length} digits; the printer pads or cuts the data, and reads other characters as 0",
+            symbology.title()
+        );
         scribe.warn(Finding::InvalidBarcode, message);
     } else if let Some(check) = check.filter(|&check| digits.chars().nth(length).is_some_and(|sent| sent != check)) {
-        scribe.warn(Finding::WrongCheckDigit, format!("the check digit should be {check}, which the printer uses in its place"));
+        scribe.warn(
+            Finding::WrongCheckDigit,
+            format!("the check digit should be {check}, which the printer uses in its place"),
+        );
     }
     payload
 }
@@ -142,20 +201,31 @@ fn code128(check: bool, mode: Option<u8>, filled: &Filled, scribe: &mut Scribe<'
     let check = check && automatic.chars().all(|character| content::is_digit(character) || is_mark(character));
     match mode {
         Some(b'A') => read(automatic, check),
-        Some(b'D') => Read { wording: filled.is_fixed().then(|| Wording::Own(gs1_data(&automatic).1)), ..read(gs1_code(&automatic, scribe), false) },
+        Some(b'D') => Read {
+            wording: filled.is_fixed().then(|| Wording::Own(gs1_data(&automatic).1)),
+            ..read(gs1_code(&automatic, scribe), false)
+        },
         Some(b'U') => {
-            let digits = only(text, content::is_digit, scribe).chars().chain(std::iter::repeat('0')).take(CASE_DIGITS).collect::<String>();
+            let digits = only(text, content::is_digit, scribe)
+                .chars()
+                .chain(std::iter::repeat('0'))
+                .take(CASE_DIGITS)
+                .collect::<String>();
             read(format!("{CODE_C}{FNC1}{}", if text.is_empty() { "" } else { &digits }), true)
         }
         _ => {
             // The check digit completes the last pair, so something must hold its place.
-            let code128::Read { mut data, skips } = code128::read_manual(&format!("{text}{}", if check { "0" } else { "" }), content::is_digit);
+            let code128::Read { mut data, skips } =
+                code128::read_manual(&format!("{text}{}", if check { "0" } else { "" }), content::is_digit);
             let is_paired = check && !skips && data.ends_with('0');
             if is_paired {
                 data.pop();
             }
             if skips {
-                scribe.warn(Finding::InvalidBarcode, "subsets A and C take pairs of digits; the printer leaves out the other characters");
+                scribe.warn(
+                    Finding::InvalidBarcode,
+                    "subsets A and C take pairs of digits; the printer leaves out the other characters",
+                );
             }
             read(data, is_paired)
         }
@@ -163,7 +233,11 @@ fn code128(check: bool, mode: Option<u8>, filled: &Filled, scribe: &mut Scribe<'
 }
 
 fn gs1_code(text: &str, scribe: &mut Scribe<'_>) -> String {
-    let unseparated = text.split('(').skip(1).zip(text.split('(').skip(2)).any(|(field, _)| gs1::needs_separator(field) && !field.trim_end().ends_with(FNC1));
+    let unseparated = text
+        .split('(')
+        .skip(1)
+        .zip(text.split('(').skip(2))
+        .any(|(field, _)| gs1::needs_separator(field) && !field.trim_end().ends_with(FNC1));
     if unseparated {
         scribe.warn(Finding::Assumed, "a GS1 field of variable length is not ended by `>8`, so it runs into the next");
     }
@@ -192,7 +266,11 @@ pub fn gs1_data(text: &str) -> (String, String) {
         data += rest;
     }
     let mut encoded = data.chars().filter(|&character| !is_mark(character));
-    let mut caption: String = text.chars().filter(|&c| !is_mark(c)).filter_map(|c| if is_shown_only(c) { Some(c) } else { encoded.next() }).collect();
+    let mut caption: String = text
+        .chars()
+        .filter(|&c| !is_mark(c))
+        .filter_map(|c| if is_shown_only(c) { Some(c) } else { encoded.next() })
+        .collect();
     caption.extend(encoded);
     (data, caption)
 }

@@ -28,7 +28,13 @@ pub const DATABARS: [(Symbology, Option<u32>); 10] = [
 const RECTANGLES: [(u16, u16); 6] = [(8, 18), (8, 32), (12, 26), (12, 36), (16, 36), (16, 48)];
 const QR_ALPHANUMERIC: &str = " $%*+-./:";
 
-pub fn element(field: &Field, turn: Option<u8>, kind: Matrix, scribe: &mut Scribe<'_>, after_text: Point) -> Option<Element> {
+pub fn element(
+    field: &Field,
+    turn: Option<u8>,
+    kind: Matrix,
+    scribe: &mut Scribe<'_>,
+    after_text: Point,
+) -> Option<Element> {
     let (modes, dot, filled) = (scribe.modes, scribe.modes.dot(), scribe.bar_data());
     if filled.text.is_empty() && !scribe.awaits_data() {
         return None;
@@ -39,13 +45,17 @@ pub fn element(field: &Field, turn: Option<u8>, kind: Matrix, scribe: &mut Scrib
     let usual = (Length::INCH.ratio(dot.width) / 100.0).round().max(1.0) as i64;
     let square = |dots: Option<i64>| Size::square(dot.width * dots.unwrap_or(usual));
     // Without a size of its own, a row takes its share of the height that `^BY` has set.
-    let row_of = |code: &Code| grid(code, &shown).map_or(1, |(_, rows)| ((modes.bar_height + rows / 2) / rows.max(1)).max(1));
+    let row_of =
+        |code: &Code| grid(code, &shown).map_or(1, |(_, rows)| ((modes.bar_height + rows / 2) / rows.max(1)).max(1));
     let cell = match kind {
         Matrix::Qr { module, .. } | Matrix::Aztec { module, .. } => square(module),
         Matrix::MaxiCode { .. } => Size::square(Length::MM.scaled(MAXICODE_PITCH_MM)),
         Matrix::DataMatrix { module, aspect, .. } => {
             if aspect == Some(2) && code.options.rows.is_none() {
-                let mut sized = RECTANGLES.iter().map(|&(rows, columns)| Code { options: Options { rows: Some(rows), columns: Some(columns), ..code.options }, ..code });
+                let mut sized = RECTANGLES.iter().map(|&(rows, columns)| Code {
+                    options: Options { rows: Some(rows), columns: Some(columns), ..code.options },
+                    ..code
+                });
                 code = sized.find(|code| grid(code, &shown).is_some()).unwrap_or(code);
             }
             Size::square(dot.width * modes.dots(module).unwrap_or_else(|| row_of(&code)))
@@ -59,11 +69,17 @@ pub fn element(field: &Field, turn: Option<u8>, kind: Matrix, scribe: &mut Scrib
         Matrix::DataBar { kind, module, height, .. } => {
             let module = square(module).width;
             let sample = if shown.is_empty() { "1012" } else { &shown };
-            let modules = databar(kind).and_then(|(_, modules)| modules.or_else(|| symbology::databar_height(&code, sample)));
+            let modules =
+                databar(kind).and_then(|(_, modules)| modules.or_else(|| symbology::databar_height(&code, sample)));
             Size::new(module, module * modules.unwrap_or_else(|| modes.dots(height).unwrap_or(25)))
         }
     };
-    let mut element = field.place(Kind::Barcode(Barcode { content, ..Barcode::new(code, cell) }), modes::turn(turn).unwrap_or(modes.turn), modes, after_text);
+    let mut element = field.place(
+        Kind::Barcode(Barcode { content, ..Barcode::new(code, cell) }),
+        modes::turn(turn).unwrap_or(modes.turn),
+        modes,
+        after_text,
+    );
     // Printers hang a QR code below `^FO` by the height of `^BY`, and lift it off `^FT` by three modules.
     if code.symbology == Symbology::Qr {
         let is_typeset = field.origin.is_some_and(|origin| origin.typeset);
@@ -83,7 +99,9 @@ pub fn grid(code: &Code, data: &str) -> Option<(u32, u32)> {
 }
 
 fn twice_as_many_rows(code: Code, data: &str) -> Option<u16> {
-    let rows = |columns: u16| grid(&Code { options: Options { columns: Some(columns), ..code.options }, ..code }, data).map(|(_, rows)| rows);
+    let rows = |columns: u16| {
+        grid(&Code { options: Options { columns: Some(columns), ..code.options }, ..code }, data).map(|(_, rows)| rows)
+    };
     let fitting = (1..=30).filter_map(|columns| Some((columns, rows(columns)?)));
     let mut tall = fitting.enumerate().take_while(|&(at, (columns, rows))| at == 0 || rows >= 2 * u32::from(columns));
     tall.by_ref().last().map(|(_, (columns, _))| columns)
@@ -95,9 +113,15 @@ fn read(kind: Matrix, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<(Code,
     let code = |symbology, options| Code { options, ..Code::new(symbology) };
     let none = Options::default();
     Some(match kind {
-        Matrix::Aztec { symbols: Some(2..), .. } | Matrix::MaxiCode { symbols: Some(2..), .. } => return scribe.refuse("a message that is spread over several symbols"),
-        Matrix::Aztec { menu: Some(true), .. } | Matrix::Aztec { size: Some(300), .. } => return scribe.refuse("Aztec menu symbols and runes"),
-        Matrix::Aztec { escapes: Some(true), .. } if text.contains('\\') => return scribe.refuse("ECI escapes in an Aztec Code"),
+        Matrix::Aztec { symbols: Some(2..), .. } | Matrix::MaxiCode { symbols: Some(2..), .. } => {
+            return scribe.refuse("a message that is spread over several symbols");
+        }
+        Matrix::Aztec { menu: Some(true), .. } | Matrix::Aztec { size: Some(300), .. } => {
+            return scribe.refuse("Aztec menu symbols and runes");
+        }
+        Matrix::Aztec { escapes: Some(true), .. } if text.contains('\\') => {
+            return scribe.refuse("ECI escapes in an Aztec Code");
+        }
         Matrix::Aztec { size, .. } => {
             let options = match size.unwrap_or(0) {
                 percent @ 1..=99 => Options { level: Some(percent as u8), ..none },
@@ -108,16 +132,32 @@ fn read(kind: Matrix, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<(Code,
             (code(Symbology::Aztec, options), text.to_owned())
         }
         Matrix::Pdf417 { level, columns, rows, truncated, .. } => {
-            let options = Options { level: Some(level.unwrap_or(0) as u8), columns: given(columns), rows: given(rows).filter(|&rows| rows >= 3), truncated: truncated == Some(true), ..none };
-            (code(Symbology::Pdf417, options), text.split("\\\\").map(|piece| piece.replace("\\&", "\r\n")).collect::<Vec<_>>().join("\\"))
+            let options = Options {
+                level: Some(level.unwrap_or(0) as u8),
+                columns: given(columns),
+                rows: given(rows).filter(|&rows| rows >= 3),
+                truncated: truncated == Some(true),
+                ..none
+            };
+            (
+                code(Symbology::Pdf417, options),
+                text.split("\\\\").map(|piece| piece.replace("\\&", "\r\n")).collect::<Vec<_>>().join("\\"),
+            )
         }
         Matrix::MaxiCode { mode, .. } => {
             let mode = mode.unwrap_or(2) as u8;
-            (code(Symbology::MaxiCode, Options { mode: Some(mode), ..none }), maxicode(mode, text).unwrap_or_else(|| text.to_owned()))
+            (
+                code(Symbology::MaxiCode, Options { mode: Some(mode), ..none }),
+                maxicode(mode, text).unwrap_or_else(|| text.to_owned()),
+            )
         }
         Matrix::Qr { model, .. } => {
             if model == Some(1) {
-                scribe.diagnostics.warning(Finding::Approximated, scribe.span, "this QR code of model 1 is read as model 2, which scans the same");
+                scribe.diagnostics.warning(
+                    Finding::Approximated,
+                    scribe.span,
+                    "this QR code of model 1 is read as model 2, which scans the same",
+                );
             }
             let (level, data) = qr(text, scribe)?;
             (code(Symbology::Qr, Options { level: Some(level), ..none }), data)
@@ -125,19 +165,30 @@ fn read(kind: Matrix, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<(Code,
         Matrix::DataMatrix { quality: Some(200), columns, rows, escape, aspect, .. } => {
             let (columns, rows) = (given(columns), given(rows));
             let side = columns.max(rows);
-            let options = if aspect == Some(2) || RECTANGLES.contains(&rows.zip(columns).unwrap_or_default()) { Options { columns, rows, ..none } } else { Options { columns: side, rows: side, ..none } };
+            let options = if aspect == Some(2) || RECTANGLES.contains(&rows.zip(columns).unwrap_or_default()) {
+                Options { columns, rows, ..none }
+            } else {
+                Options { columns: side, rows: side, ..none }
+            };
             (code(Symbology::DataMatrix, options), data_matrix(text, escape, scribe)?)
         }
         Matrix::DataMatrix { .. } => return scribe.refuse("a Data Matrix whose quality is not 200"),
-        Matrix::DataBar { .. } if text.split_once('|').is_some_and(|(_, composite)| !composite.is_empty()) => return scribe.refuse("the composite part of a GS1 symbol"),
+        Matrix::DataBar { .. } if text.split_once('|').is_some_and(|(_, composite)| !composite.is_empty()) => {
+            return scribe.refuse("the composite part of a GS1 symbol");
+        }
         Matrix::DataBar { kind, segments, .. } => {
             let text = text.trim_end_matches('|');
             let symbology = databar(kind).map_or(Symbology::Code128, |(symbology, _)| symbology);
             match symbology {
                 Symbology::Code128 => (Code::new(symbology), format!("{FNC1}{}", text.replace('#', &FNC1.to_string()))),
-                Symbology::DataBarExpanded => (code(symbology, Options { columns: given(segments).filter(|&count| count < 22), ..none }), text.replace('#', &FNC1.to_string())),
+                Symbology::DataBarExpanded => (
+                    code(symbology, Options { columns: given(segments).filter(|&count| count < 22), ..none }),
+                    text.replace('#', &FNC1.to_string()),
+                ),
                 Symbology::UpcE => (Code::new(symbology), linear::upc_e(text)),
-                _ if symbology.payload_digits().is_some() => (Code::new(symbology), linear::retail(symbology, text, scribe)),
+                _ if symbology.payload_digits().is_some() => {
+                    (Code::new(symbology), linear::retail(symbology, text, scribe))
+                }
                 _ => (Code::new(symbology), text.to_owned()),
             }
         }
@@ -148,13 +199,16 @@ fn read(kind: Matrix, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<(Code,
 fn maxicode(mode: u8, text: &str) -> Option<String> {
     let postcode_length = [(2, 9), (3, 6)].iter().find(|known| known.0 == mode)?.1;
     let mut characters = text.chars();
-    let [class, country, postcode] = [3, 3, postcode_length].map(|length| characters.by_ref().take(length).collect::<String>());
-    (postcode.chars().count() == postcode_length).then(|| CarrierMessage { postcode, country, class, message: characters.collect() }.scanned())
+    let [class, country, postcode] =
+        [3, 3, postcode_length].map(|length| characters.by_ref().take(length).collect::<String>());
+    (postcode.chars().count() == postcode_length)
+        .then(|| CarrierMessage { postcode, country, class, message: characters.collect() }.scanned())
 }
 
 /// The level, and the data after the switches.
 fn qr(text: &str, scribe: &mut Scribe<'_>) -> Option<(u8, String)> {
-    let mixed = text.strip_prefix('D').and_then(|rest| rest.split_at_checked(7)).filter(|(header, _)| header.ends_with(','));
+    let mixed =
+        text.strip_prefix('D').and_then(|rest| rest.split_at_checked(7)).filter(|(header, _)| header.ends_with(','));
     if mixed.is_some_and(|(header, _)| header.get(2..4).is_some_and(|symbols| symbols > "01")) {
         return scribe.refuse("a message that is spread over several symbols");
     }
@@ -162,7 +216,10 @@ fn qr(text: &str, scribe: &mut Scribe<'_>) -> Option<(u8, String)> {
     let (level, input, comma) = (characters.next(), characters.next(), characters.next());
     let level = level.and_then(|level| QR_LEVELS.find(level.to_ascii_uppercase()));
     if !text.is_empty() && (level.is_none() || comma != Some(',')) {
-        scribe.warn(Finding::Syntax, "QR data starts with switches such as `MA,`; the printer takes its first three characters for them");
+        scribe.warn(
+            Finding::Syntax,
+            "QR data starts with switches such as `MA,`; the printer takes its first three characters for them",
+        );
     }
     let (level, mut rest) = (level.unwrap_or(1) as u8, characters.as_str());
     if input != Some('M') || comma != Some(',') {
@@ -171,24 +228,39 @@ fn qr(text: &str, scribe: &mut Scribe<'_>) -> Option<(u8, String)> {
     let mut data = String::new();
     while let Some(mode) = rest.chars().next() {
         let body = rest.get(mode.len_utf8()..).unwrap_or_default();
-        let counted = body.split_at_checked(4).and_then(|(count, bytes)| Some((count.parse::<usize>().ok()?, bytes))).filter(|_| mode == 'B');
+        let counted = body
+            .split_at_checked(4)
+            .and_then(|(count, bytes)| Some((count.parse::<usize>().ok()?, bytes)))
+            .filter(|_| mode == 'B');
         let (segment, after) = match counted {
-            Some((count, bytes)) => bytes.split_at_checked(bytes.chars().take(count).map(char::len_utf8).sum()).unwrap_or((bytes, "")),
+            Some((count, bytes)) => {
+                bytes.split_at_checked(bytes.chars().take(count).map(char::len_utf8).sum()).unwrap_or((bytes, ""))
+            }
             None if mixed.is_some() => body.split_once(',').unwrap_or((body, "")),
             None => (body, ""),
         };
         data += &match mode {
             'N' => linear::only(segment, content::is_digit, scribe),
-            'A' => linear::only(segment, |c| c.is_ascii_uppercase() || c.is_ascii_digit() || QR_ALPHANUMERIC.contains(c) || content::is_live(c), scribe),
+            'A' => linear::only(
+                segment,
+                |c| c.is_ascii_uppercase() || c.is_ascii_digit() || QR_ALPHANUMERIC.contains(c) || content::is_live(c),
+                scribe,
+            ),
             'B' | 'K' => segment.to_owned(),
             _ => {
-                scribe.warn(Finding::Assumed, "manual QR data starts with N, A, B or K; this is read as if it were automatic");
+                scribe.warn(
+                    Finding::Assumed,
+                    "manual QR data starts with N, A, B or K; this is read as if it were automatic",
+                );
                 return Some((level, data + rest));
             }
         };
         rest = after.strip_prefix(',').unwrap_or(after);
         if mixed.is_none() && !rest.is_empty() {
-            scribe.warn(Finding::InvalidBarcode, "this QR data is longer than its count of bytes, and the printer leaves out the rest");
+            scribe.warn(
+                Finding::InvalidBarcode,
+                "this QR data is longer than its count of bytes, and the printer leaves out the rest",
+            );
             break;
         }
     }
@@ -197,7 +269,8 @@ fn qr(text: &str, scribe: &mut Scribe<'_>) -> Option<(u8, String)> {
 
 /// Firmware differs on the escape character that is not named, so only a leading FNC1 is taken to show it.
 fn data_matrix(text: &str, escape: Option<u8>, scribe: &mut Scribe<'_>) -> Option<String> {
-    let shown = ['_', '~'].into_iter().find(|&escape| text.strip_prefix(escape).is_some_and(|rest| rest.starts_with('1')));
+    let shown =
+        ['_', '~'].into_iter().find(|&escape| text.strip_prefix(escape).is_some_and(|rest| rest.starts_with('1')));
     let Some(escape) = escape.map(char::from).or(shown) else { return Some(text.to_owned()) };
     let (mut data, mut characters) = (String::new(), text.chars());
     while let Some(character) = characters.next() {

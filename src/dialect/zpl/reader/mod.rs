@@ -13,8 +13,12 @@ mod shape;
 mod store;
 mod text;
 
+pub use content::{SERIAL_DIGITS, WHEELS};
 use format::Format;
+pub use linear::{CODE93_SHIFTS, gs1_data};
+pub use matrix::{DATABARS, QR_LEVELS, grid};
 use modes::Modes;
+pub use store::DRIVES;
 use store::{Name, Store, Template};
 
 use super::ast::{self, Command};
@@ -60,7 +64,11 @@ impl Reader for Printer {
     fn finish(&mut self, out: &mut Reading<'_>) {
         let was_storing = self.storing.take().is_some();
         if let Some(format) = self.open.take().filter(|format| was_storing || !format.is_empty()) {
-            out.diagnostics.error(Code::Unfinished, format.span, "this format has no `^XZ`, so nothing of it is printed");
+            out.diagnostics.error(
+                Code::Unfinished,
+                format.span,
+                "this format has no `^XZ`, so nothing of it is printed",
+            );
         }
     }
 }
@@ -71,8 +79,16 @@ impl Printer {
         Printer { setup, prefixes, modes, store, open: None, storing: None, background: Vec::new() }
     }
 
-    fn obey(&mut self, Spanned { node, span }: Spanned<Command<'_>>, is_control: bool, depth: usize, out: &mut Reading<'_>) {
-        let Some(format) = self.open.as_mut().filter(|_| !is_control) else { return self.obey_alone(node, span, is_control, out) };
+    fn obey(
+        &mut self,
+        Spanned { node, span }: Spanned<Command<'_>>,
+        is_control: bool,
+        depth: usize,
+        out: &mut Reading<'_>,
+    ) {
+        let Some(format) = self.open.as_mut().filter(|_| !is_control) else {
+            return self.obey_alone(node, span, is_control, out);
+        };
         match node {
             Command::Start | Command::Comment | Command::Prefix(..) | Command::Download(_) => {}
             Command::End => self.end(out),
@@ -83,10 +99,14 @@ impl Printer {
             Command::StoreFormat(name) if depth == 0 => {
                 self.storing = Some(Template::new(Name::new(name.node, "ZPL"), span, self.prefixes));
             }
-            Command::StoreFormat(_) => out.diagnostics.warning(Code::Syntax, span, "a stored format cannot store another"),
+            Command::StoreFormat(_) => {
+                out.diagnostics.warning(Code::Syntax, span, "a stored format cannot store another")
+            }
             Command::RecallFormat(name) => self.recall(name, depth, out),
             Command::LoadImage(name) => format.load_image(Name::new(name.node, "GRF"), span, &self.modes, &self.store),
-            Command::SaveImage { name, prints } => format.saved_as = Some((Name::new(name.node, "GRF"), prints != Some(false))),
+            Command::SaveImage { name, prints } => {
+                format.saved_as = Some((Name::new(name.node, "GRF"), prints != Some(false)))
+            }
             Command::Delete(pattern) => format.deletions.push((Name::new(pattern, "GRF"), span)),
             Command::Other { other, parameters } => {
                 self.modes.note(other, parameters);
@@ -103,12 +123,19 @@ impl Printer {
             Command::Start => self.open = Some(Format::new(span)),
             Command::Comment | Command::Separator | Command::End => {}
             Command::Download(download) => self.store.download(download, span, self.modes.dot(), out),
-            Command::Mode(mode @ ast::Mode::Darkness(_)) => out.steps.extend(self.modes.set(mode, span, out.diagnostics)),
+            Command::Mode(mode @ ast::Mode::Darkness(_)) => {
+                out.steps.extend(self.modes.set(mode, span, out.diagnostics))
+            }
             Command::Other { other, parameters } if is_control => {
                 self.store.erase_for(other);
-                out.steps.extend(setting(other, parameters, self.prefixes, span, out).map(Step::Device));
+                let setting = setting(other, parameters, self.prefixes, span, out);
+                out.steps.extend(setting.map(Step::Device));
             }
-            _ => out.diagnostics.warning(Code::Syntax, span.part(0, 3), "this command is outside `^XA` and `^XZ`, so it is skipped"),
+            _ => out.diagnostics.warning(
+                Code::Syntax,
+                span.part(0, 3),
+                "this command is outside `^XA` and `^XZ`, so it is skipped",
+            ),
         }
     }
 
@@ -119,11 +146,17 @@ impl Printer {
             let hint = "name the job that stores it with `--include`";
             return out.diagnostics.report(Diagnostic::error(Code::UndefinedName, name.span, message).with_hint(hint));
         };
-        let Some(format) = self.open.as_mut().filter(|format| format.recalled_bytes <= MOST_RECALLED_BYTES) else { return };
+        let Some(format) = self.open.as_mut().filter(|format| format.recalled_bytes <= MOST_RECALLED_BYTES) else {
+            return;
+        };
         // Each recall counts for something, so that empty formats cannot multiply without end.
-        format.recalled_bytes += if depth < DEEPEST_RECALL { template.bytes.len() + 64 } else { MOST_RECALLED_BYTES + 1 };
+        format.recalled_bytes +=
+            if depth < DEEPEST_RECALL { template.bytes.len() + 64 } else { MOST_RECALLED_BYTES + 1 };
         if format.recalled_bytes > MOST_RECALLED_BYTES {
-            let message = format!("formats recall each other more than {DEEPEST_RECALL} deep, or for more than {} MiB", MOST_RECALLED_BYTES >> 20);
+            let message = format!(
+                "formats recall each other more than {DEEPEST_RECALL} deep, or for more than {} MiB",
+                MOST_RECALLED_BYTES >> 20
+            );
             return out.diagnostics.error(Code::Limit, name.span, message);
         }
         self.replay(&template, depth, out);
@@ -133,7 +166,8 @@ impl Printer {
         let before = self.open.as_mut().map_or(0, |format| format.fields_so_far(&self.modes));
         let (mut at, mut prefixes) = (0, template.prefixes);
         while let Some(bytes) = template.bytes.get(at..).filter(|bytes| !bytes.is_empty())
-            && let Some(lexed) = lexer::next(Window { bytes, base: template.span.end + at as u64, is_last: true }, prefixes)
+            && let Some(lexed) =
+                lexer::next(Window { bytes, base: template.span.end + at as u64, is_last: true }, prefixes)
         {
             at += lexed.used.max(1);
             match lexed.command {
@@ -171,9 +205,19 @@ impl Printer {
 }
 
 /// A command that only ZPL has, spelt with the usual prefix and delimiter.
-fn setting(other: &'static Other, parameters: &[u8], prefixes: Prefixes, span: Span, out: &mut Reading<'_>) -> Option<Setting> {
+fn setting(
+    other: &'static Other,
+    parameters: &[u8],
+    prefixes: Prefixes,
+    span: Span,
+    out: &mut Reading<'_>,
+) -> Option<Setting> {
     let Some(effect) = other.effect else {
-        out.diagnostics.error(Code::Unsupported, span, format!("`{}` prints {}, which labelconv cannot read", other.name, other.what));
+        out.diagnostics.error(
+            Code::Unsupported,
+            span,
+            format!("`{}` prints {}, which labelconv cannot read", other.name, other.what),
+        );
         return None;
     };
     let parameters = parameters.trim_ascii().iter().map(|&byte| if byte == prefixes.delimiter { b',' } else { byte });

@@ -123,7 +123,10 @@ impl Modes {
             Mode::Reverse(is) => self.reversed = is.unwrap_or(self.reversed),
             Mode::Clear(is) => self.keeps_image = is == Some(false),
             Mode::Units { unit, base, wanted } => {
-                self.unit = [(b'I', Length::INCH), (b'M', Length::MM)].into_iter().find(|known| Some(known.0) == unit).map(|known| known.1);
+                self.unit = [(b'I', Length::INCH), (b'M', Length::MM)]
+                    .into_iter()
+                    .find(|known| Some(known.0) == unit)
+                    .map(|known| known.1);
                 if let (Some(base), Some(wanted)) = (base, wanted) {
                     let dpi = match base {
                         ..175 => 152,
@@ -138,10 +141,16 @@ impl Modes {
                 self.turn = turn(letter).unwrap_or(self.turn);
                 self.right_justified = justify.map_or(self.right_justified, |justify| justify == 1);
             }
-            Mode::Font { name, height, width } => self.font = (name.unwrap_or(self.font.0), self.asked(height, width).unwrap_or(self.font.1)),
-            Mode::FontFile { name, file } => drop(Arc::make_mut(&mut self.font_files).insert(name?, Name::new(file, "FNT"))),
+            Mode::Font { name, height, width } => {
+                self.font = (name.unwrap_or(self.font.0), self.asked(height, width).unwrap_or(self.font.1))
+            }
+            Mode::FontFile { name, file } => {
+                drop(Arc::make_mut(&mut self.font_files).insert(name?, Name::new(file, "FNT")))
+            }
             Mode::CharacterSet { set, pairs } => {
-                let numbers = pairs.split(|byte| !byte.is_ascii_digit()).filter_map(|number| str::from_utf8(number).ok()?.parse().ok());
+                let numbers = pairs
+                    .split(|byte| !byte.is_ascii_digit())
+                    .filter_map(|number| str::from_utf8(number).ok()?.parse().ok());
                 let numbers: Vec<u8> = numbers.take(512).collect();
                 let remapped = Some(numbers.as_chunks().0).filter(|pairs| !pairs.is_empty()).map(Arc::from);
                 self.charset = Charset { number: set.unwrap_or(0) as u8, remapped };
@@ -149,16 +158,24 @@ impl Modes {
             Mode::Bars { module, ratio, height } => {
                 let module = self.dots(module).unwrap_or(self.module);
                 if module > WIDEST_MODULE {
-                    diagnostics.warning(Code::OutOfRange, span, format!("the module must be from 1 to {WIDEST_MODULE} dots; {WIDEST_MODULE} is used"));
+                    diagnostics.warning(
+                        Code::OutOfRange,
+                        span,
+                        format!("the module must be from 1 to {WIDEST_MODULE} dots; {WIDEST_MODULE} is used"),
+                    );
                 }
                 self.module = module.min(WIDEST_MODULE);
-                self.ratio = ratio.filter(|ratio| ratio.0 > 0).map_or(self.ratio, |ratio| ratio.0.clamp(2000, 3000) as u32);
+                self.ratio =
+                    ratio.filter(|ratio| ratio.0 > 0).map_or(self.ratio, |ratio| ratio.0.clamp(2000, 3000) as u32);
                 self.bar_height = self.dots(height).unwrap_or(self.bar_height);
             }
             Mode::ClockOffset(offset) => self.set_offset(offset, span, diagnostics),
             Mode::Language(language) => self.language = language.map_or(self.language, |language| language as u8),
             Mode::Speed(speed) => {
-                let named = SPEEDS.iter().find(|known| speed.trim_ascii().eq_ignore_ascii_case(&[known.0])).map(|known| known.1 * 1000);
+                let named = SPEEDS
+                    .iter()
+                    .find(|known| speed.trim_ascii().eq_ignore_ascii_case(&[known.0]))
+                    .map(|known| known.1 * 1000);
                 let thousandths = named.or(lexer::decimal(speed).0)?.clamp(1000, 14_000);
                 return Some(device(Action::Speed((Length::INCH * thousandths / 1000).mm().round() as u32)));
             }
@@ -172,7 +189,8 @@ impl Modes {
 
     fn set_offset(&mut self, offset: ClockOffset, span: Span, diagnostics: &mut Diagnostics) {
         let [months, days, years, hours, minutes, seconds] =
-            [offset.months, offset.days, offset.years, offset.hours, offset.minutes, offset.seconds].map(|count| count.unwrap_or(0) as i32);
+            [offset.months, offset.days, offset.years, offset.hours, offset.minutes, offset.seconds]
+                .map(|count| count.unwrap_or(0) as i32);
         if seconds % 60 != 0 {
             diagnostics.warning(Code::Approximated, span, "this offset is cut to whole minutes");
         }
@@ -185,7 +203,10 @@ impl Modes {
     pub fn note(&mut self, other: &Other, parameters: &[u8]) {
         match (other.name, parameters.trim_ascii().first()) {
             ("^MM", Some(mode)) => self.cuts = mode.eq_ignore_ascii_case(&b'C'),
-            ("^KL", _) => self.language = lexer::decimal(parameters).0.map_or(self.language, |number| (number / 1000).clamp(1, 20) as u8),
+            ("^KL", _) => {
+                self.language =
+                    lexer::decimal(parameters).0.map_or(self.language, |number| (number / 1000).clamp(1, 20) as u8)
+            }
             _ => {}
         }
     }

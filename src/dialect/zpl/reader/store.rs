@@ -16,7 +16,8 @@ use crate::model::{Effect, Element, Image, Memory, Picture, Size, Step};
 use crate::source::Span;
 
 /// In the order in which they are searched.
-pub const DRIVES: [(char, Memory); 4] = [('R', Memory::Volatile), ('E', Memory::Lasting), ('B', Memory::Card(1)), ('A', Memory::Card(2))];
+pub const DRIVES: [(char, Memory); 4] =
+    [('R', Memory::Volatile), ('E', Memory::Lasting), ('B', Memory::Card(1)), ('A', Memory::Card(2))];
 /// Far more than any printer has. It bounds what is stored, and apart from that the images of one label.
 pub const MOST_BYTES: usize = 256 << 20;
 
@@ -30,14 +31,19 @@ pub struct Name {
 impl Name {
     pub fn new(spelt: &[u8], usual_extension: &str) -> Name {
         let text = String::from_utf8_lossy(spelt).replace(['\r', '\n'], "").trim().to_uppercase();
-        let (drive, file) = text.split_once(':').map_or((None, text.as_str()), |(drive, file)| (drive.chars().next(), file));
+        let (drive, file) =
+            text.split_once(':').map_or((None, text.as_str()), |(drive, file)| (drive.chars().next(), file));
         let (stem, extension) = file.split_once('.').unwrap_or((file, usual_extension));
         Name { drive, stem: if stem.is_empty() { "UNKNOWN" } else { stem }.to_owned(), extension: extension.to_owned() }
     }
 
     /// Without its drive, and without its extension if that is the usual one.
     pub fn bare(&self) -> String {
-        if ["GRF", "ZPL"].contains(&self.extension.as_str()) { self.stem.clone() } else { format!("{}.{}", self.stem, self.extension) }
+        if ["GRF", "ZPL"].contains(&self.extension.as_str()) {
+            self.stem.clone()
+        } else {
+            format!("{}.{}", self.stem, self.extension)
+        }
     }
 
     pub fn spelt(&self) -> String {
@@ -63,7 +69,9 @@ impl Name {
             Some((start, end)) => text.strip_prefix(start).is_some_and(|rest| rest.ends_with(end.trim_matches('*'))),
             None => pattern == text,
         };
-        (self.drive == Some('*') || self.drive.or(Some('R')) == name.drive) && like(&self.stem, &name.stem) && like(&self.extension, &name.extension)
+        (self.drive == Some('*') || self.drive.or(Some('R')) == name.drive)
+            && like(&self.stem, &name.stem)
+            && like(&self.extension, &name.extension)
     }
 }
 
@@ -99,7 +107,8 @@ pub struct Store {
 
 impl Store {
     pub fn find(&self, name: &Name) -> Option<&Object> {
-        let drives = DRIVES.iter().map(|drive| Some(drive.0)).filter(|&drive| name.drive.is_none_or(|_| name.drive == drive));
+        let drives =
+            DRIVES.iter().map(|drive| Some(drive.0)).filter(|&drive| name.drive.is_none_or(|_| name.drive == drive));
         drives.filter_map(|drive| self.objects.get(&Name { drive, ..name.clone() })).map(|(object, _)| object).next()
     }
 
@@ -112,7 +121,14 @@ impl Store {
         self.insert(name, Object::Template(Arc::new(template)), bytes, span, diagnostics);
     }
 
-    pub fn insert(&mut self, name: Name, object: Object, bytes: usize, span: Span, diagnostics: &mut Diagnostics) -> bool {
+    pub fn insert(
+        &mut self,
+        name: Name,
+        object: Object,
+        bytes: usize,
+        span: Span,
+        diagnostics: &mut Diagnostics,
+    ) -> bool {
         let name = name.placed();
         self.bytes -= self.objects.remove(&name).map_or(0, |(_, bytes)| bytes);
         let fits = self.bytes.saturating_add(bytes) <= MOST_BYTES;
@@ -120,18 +136,33 @@ impl Store {
             self.bytes += bytes;
             self.objects.insert(name, (object, bytes));
         } else {
-            diagnostics.error(Code::Limit, span, format!("this job stores more than {} MiB in the printer", MOST_BYTES >> 20));
+            diagnostics.error(
+                Code::Limit,
+                span,
+                format!("this job stores more than {} MiB in the printer", MOST_BYTES >> 20),
+            );
         }
         fits
     }
 
     pub fn delete(&mut self, pattern: &Name) {
-        self.bytes -= self.objects.extract_if(|name, _| pattern.matches(name)).map(|(_, (_, bytes))| bytes).sum::<usize>();
+        self.bytes -=
+            self.objects.extract_if(|name, _| pattern.matches(name)).map(|(_, (_, bytes))| bytes).sum::<usize>();
     }
 
     pub fn erase_for(&mut self, other: &Other) {
-        let erased = [("~EG", "R:*.GRF"), ("^EG", "R:*.GRF"), ("~EF", "R:*.ZPL"), ("^EF", "R:*.ZPL"), ("~JR", "R:*.*"), ("~JB", "B:*.*")];
-        erased.iter().filter(|(name, _)| *name == other.name).for_each(|(_, pattern)| self.delete(&Name::new(pattern.as_bytes(), "*")));
+        let erased = [
+            ("~EG", "R:*.GRF"),
+            ("^EG", "R:*.GRF"),
+            ("~EF", "R:*.ZPL"),
+            ("^EF", "R:*.ZPL"),
+            ("~JR", "R:*.*"),
+            ("~JB", "B:*.*"),
+        ];
+        erased
+            .iter()
+            .filter(|(name, _)| *name == other.name)
+            .for_each(|(_, pattern)| self.delete(&Name::new(pattern.as_bytes(), "*")));
     }
 
     pub fn download(&mut self, download: Download<'_>, span: Span, dot: Size, out: &mut Reading<'_>) {
@@ -155,13 +186,27 @@ impl Store {
             "BMP" => bmp::decode(&bytes),
             "PCX" => pcx::decode(&bytes),
             _ => {
-                let head = format!("~DY{},B,{},{},,", name.spelt().trim_end_matches('.'), String::from_utf8_lossy(&kind), bytes.len());
-                out.steps.push(Step::Device(own_setting([head.as_bytes(), &bytes].concat(), "the downloaded file", Effect::Unseen, header)));
+                let head = format!(
+                    "~DY{},B,{},{},,",
+                    name.spelt().trim_end_matches('.'),
+                    String::from_utf8_lossy(&kind),
+                    bytes.len()
+                );
+                out.steps.push(Step::Device(own_setting(
+                    [head.as_bytes(), &bytes].concat(),
+                    "the downloaded file",
+                    Effect::Unseen,
+                    header,
+                )));
                 let size = bytes.len();
                 match Face::SANS.with_outlines(bytes) {
                     Some(face) => drop(self.insert(name, Object::Font(face), size, header, out.diagnostics)),
                     None if extension.is_empty() => {}
-                    None => out.diagnostics.warning(Code::BadImage, header, "this font is not a TrueType file, so previews use another"),
+                    None => out.diagnostics.warning(
+                        Code::BadImage,
+                        header,
+                        "this font is not a TrueType file, so previews use another",
+                    ),
                 }
                 return;
             }

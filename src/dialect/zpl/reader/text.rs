@@ -17,7 +17,10 @@ pub fn element(field: &Field, scribe: &mut Scribe<'_>, store: &Store, after_text
     let (mut text, font) = (unescaped(&filled.text, field.layout), font(field, scribe, store));
     text = match field.body {
         Body::Symbol(_) if text.contains(['D', 'E']) => return scribe.refuse("the UL and CSA marks of `^GS`"),
-        Body::Symbol(_) => text.chars().map(|letter| SYMBOLS.iter().find(|symbol| symbol.0 == letter).map_or(' ', |symbol| symbol.1)).collect(),
+        Body::Symbol(_) => text
+            .chars()
+            .map(|letter| SYMBOLS.iter().find(|symbol| symbol.0 == letter).map_or(' ', |symbol| symbol.1))
+            .collect(),
         _ => printed(&text, &font, field.layout.is_some(), scribe),
     };
     if text.is_empty() && scribe.number.is_none() {
@@ -25,10 +28,18 @@ pub fn element(field: &Field, scribe: &mut Scribe<'_>, store: &Store, after_text
     }
     let (mut layout, mut along) = (field.layout, Length::ZERO);
     match field.direction {
-        Some(b'V' | b'R') if !filled.is_fixed() => return scribe.refuse("a serial number or clock that runs down or backwards"),
+        Some(b'V' | b'R') if !filled.is_fixed() => {
+            return scribe.refuse("a serial number or clock that runs down or backwards");
+        }
         Some(b'V') => {
             let width = text.chars().map(|character| font.advance(character)).max().unwrap_or_default();
-            layout = Some(Layout::Block { width, lines: text.chars().count().max(1) as u32, gap: field.gap, justify: b'L', indent: Length::ZERO });
+            layout = Some(Layout::Block {
+                width,
+                lines: text.chars().count().max(1) as u32,
+                gap: field.gap,
+                justify: b'L',
+                indent: Length::ZERO,
+            });
             text = text.chars().flat_map(|character| ['\n', character]).skip(1).collect();
         }
         Some(b'R') => {
@@ -53,16 +64,27 @@ pub fn element(field: &Field, scribe: &mut Scribe<'_>, store: &Store, after_text
     let kind = match layout {
         None => Kind::Text(Text { font, content }),
         Some(Layout::Block { width, .. }) if width < font.advance('i') && field.direction != Some(b'V') => {
-            scribe.diagnostics.warning(Code::OutOfRange, scribe.span, "this block is narrower than its font, so its text is not printed");
+            scribe.diagnostics.warning(
+                Code::OutOfRange,
+                scribe.span,
+                "this block is narrower than its font, so its text is not printed",
+            );
             return None;
         }
         Some(Layout::Block { width, lines, gap, justify, indent }) => {
-            let align = [(b'C', Align::Middle), (b'R', Align::End)].iter().find(|known| known.0 == justify).map_or(Align::Start, |known| known.1);
+            let align = [(b'C', Align::Middle), (b'R', Align::End)]
+                .iter()
+                .find(|known| known.0 == justify)
+                .map_or(Align::Start, |known| known.1);
             Kind::Block(Block { line_gap: gap, indent, align, justified: justify == b'J', ..block(width, lines) })
         }
         Some(Layout::TextBlock(Size { width, height })) => {
             let align = if field.is_right_justified(modes) { Align::End } else { Align::Start };
-            Kind::Block(Block { align, overprints: false, ..block(width, (height.ratio(font.height()).round() as u32).max(1)) })
+            Kind::Block(Block {
+                align,
+                overprints: false,
+                ..block(width, (height.ratio(font.height()).round() as u32).max(1))
+            })
         }
     };
     let element = field.place(kind, field.turn.unwrap_or(modes.turn), modes, after_text);
@@ -90,7 +112,11 @@ fn unescaped(text: &str, layout: Option<Layout>) -> String {
 
 /// The text as the font has it. What it lacks is a space.
 fn printed(text: &str, font: &Font, has_lines: bool, scribe: &mut Scribe<'_>) -> String {
-    let bitmap = font.resident.as_ref().filter(|resident| resident.id.len() == 1).and_then(|resident| fonts::find_bitmap(resident.id.bytes().next()?));
+    let bitmap = font
+        .resident
+        .as_ref()
+        .filter(|resident| resident.id.len() == 1)
+        .and_then(|resident| fonts::find_bitmap(resident.id.bytes().next()?));
     let prints = bitmap.map(|bitmap| bitmap.resident(scribe.modes.dot()).prints);
     let mut lacking = None;
     let shown = text.chars().map(|character| {
@@ -119,7 +145,10 @@ pub fn font(field: &Field, scribe: &mut Scribe<'_>, store: &Store) -> Font {
     let (modes, dot) = (scribe.modes, scribe.modes.dot());
     if let Body::Symbol(asked) = field.body {
         let (across, down) = asked.unwrap_or_default().multipliers(SYMBOL_DOTS, SYMBOL_DOTS);
-        return Font::proportional(Face::SANS, Size::new(dot.width * SYMBOL_DOTS * across, dot.height * SYMBOL_DOTS * down));
+        return Font::proportional(
+            Face::SANS,
+            Size::new(dot.width * SYMBOL_DOTS * across, dot.height * SYMBOL_DOTS * down),
+        );
     }
     let name = field.font.as_ref().map_or(modes.font.0, |font| font.name);
     let asked: Asked = field.font.as_ref().and_then(|font| font.asked).unwrap_or(modes.font.1);
@@ -127,7 +156,11 @@ pub fn font(field: &Field, scribe: &mut Scribe<'_>, store: &Store) -> Font {
         let face = match store.find(file) {
             Some(Object::Font(face)) => face.clone(),
             _ => {
-                scribe.diagnostics.note(Code::Assumed, scribe.span, format!("the font `{}` is not downloaded in this job, so its widths are a guess", file.spelt()));
+                scribe.diagnostics.note(
+                    Code::Assumed,
+                    scribe.span,
+                    format!("the font `{}` is not downloaded in this job, so its widths are a guess", file.spelt()),
+                );
                 stand_in(file.stem())
             }
         };
@@ -142,6 +175,9 @@ pub fn font(field: &Field, scribe: &mut Scribe<'_>, store: &Store) -> Font {
 }
 
 fn stand_in(file: &str) -> Face {
-    let family = [("COU", Family::Mono), ("TIM", Family::Serif)].iter().find(|known| file.starts_with(known.0)).map_or(Family::Sans, |known| known.1);
+    let family = [("COU", Family::Mono), ("TIM", Family::Serif)]
+        .iter()
+        .find(|known| file.starts_with(known.0))
+        .map_or(Family::Sans, |known| known.1);
     Face::new(family, file.contains("BD") || file.contains("BOLD"))
 }

@@ -50,15 +50,20 @@ impl Format {
                 Kind::Text(line) => text::line(element, line, label, ruler, &mut speller).map(|field| vec![field]),
                 Kind::Block(block) => text::block(element, block, ruler, &mut speller).map(|field| vec![field]),
                 Kind::Barcode(symbol) => barcode::spell(element, symbol, ruler, &mut speller).map(|field| vec![field]),
-                Kind::Shape(shape) => Some(shape::spell(element, shape, ruler).into_iter().map(|head| (head, String::new())).collect()),
-                Kind::Image(image) => Some(logos.place(element.at, image, ruler).into_iter().map(|head| (head, String::new())).collect()),
+                Kind::Shape(shape) => {
+                    Some(shape::spell(element, shape, ruler).into_iter().map(|head| (head, String::new())).collect())
+                }
+                Kind::Image(image) => {
+                    Some(logos.place(element.at, image, ruler).into_iter().map(|head| (head, String::new())).collect())
+                }
             };
             if spelt.is_none() {
                 diagnostics.error(Code::NoCounterpart, element.span, "ZPL cannot spell the live data of this field");
             }
             for (head, data) in spelt.into_iter().flatten() {
                 // Image data runs to the next command, so the reversal goes ahead of it.
-                let (origin, rest) = head.split_at_checked(head.match_indices('^').nth(1).map_or(0, |(at, _)| at)).unwrap_or_default();
+                let (origin, rest) =
+                    head.split_at_checked(head.match_indices('^').nth(1).map_or(0, |(at, _)| at)).unwrap_or_default();
                 fields.extend([origin, reverse, rest, &data, "^FS\n"]);
                 if numbered {
                     let counts = data.contains("^SN") || data.contains("^SF");
@@ -66,7 +71,8 @@ impl Format {
                 }
             }
         }
-        let mut head = format!("^CI28^LH0,0^LRN^PO{}^PM{}", if label.upside_down { 'I' } else { 'N' }, yes(label.mirrored));
+        let mut head =
+            format!("^CI28^LH0,0^LRN^PO{}^PM{}", if label.upside_down { 'I' } else { 'N' }, yes(label.mirrored));
         head.extend(label.width_known.then(|| format!("^PW{}", ruler.dots(label.size.width))));
         head.extend(label.height_known.then(|| format!("^LL{}", ruler.dots(label.size.height))));
         head += &speller.clock_commands();

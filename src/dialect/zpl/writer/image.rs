@@ -28,7 +28,9 @@ impl Logos {
     fn name(&mut self, picture: &Picture) -> Option<String> {
         let name = picture.name.as_deref()?;
         let own = name.rsplit_once('.').filter(|(_, extension)| ["PNG", "BMP", "PCX"].contains(extension));
-        let (stem, extension) = own.map_or((name, "GRF"), |(stem, extension)| (stem, if picture.bitmap.is_some() { "GRF" } else { extension }));
+        let (stem, extension) = own.map_or((name, "GRF"), |(stem, extension)| {
+            (stem, if picture.bitmap.is_some() { "GRF" } else { extension })
+        });
         Some(format!("{}{}.{extension}", drive(picture.memory), self.names.of(stem)))
     }
 
@@ -36,7 +38,9 @@ impl Logos {
     pub fn store(&mut self, picture: &Arc<Picture>, out: &mut Vec<u8>) {
         let (Some(name), Some(bitmap)) = (self.name(picture), &picture.bitmap) else { return };
         if self.sent.get(&name) != Some(picture) {
-            out.extend(format!("~DG{name},{},{},{}\n", bitmap.bytes().len(), bitmap.stride(), to_hex(bitmap.rows())).bytes());
+            out.extend(
+                format!("~DG{name},{},{},{}\n", bitmap.bytes().len(), bitmap.stride(), to_hex(bitmap.rows())).bytes(),
+            );
             self.sent.insert(name, picture.clone());
         }
     }
@@ -47,7 +51,12 @@ impl Logos {
 
     pub fn place(&mut self, at: Point, image: &Image, ruler: Ruler) -> Vec<String> {
         if let Some(name) = self.name(&image.picture) {
-            return vec![format!("^FO{}^XG{name},{},{}", ruler.at(at), ruler.dots(image.dot.width), ruler.dots(image.dot.height))];
+            return vec![format!(
+                "^FO{}^XG{name},{},{}",
+                ruler.at(at),
+                ruler.dots(image.dot.width),
+                ruler.dots(image.dot.height)
+            )];
         }
         let Some(bitmap) = &image.picture.bitmap else { return Vec::new() };
         // Only a stored graphic can be magnified.

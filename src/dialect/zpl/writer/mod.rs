@@ -125,7 +125,11 @@ impl Host {
 
     /// The format's name and values, unless the printer holds it with other serial numbers and it must stay so.
     fn store(&mut self, label: &Label, always: bool, out: &mut Writing<'_>) -> Option<(String, Format)> {
-        let name = format!("{}{}.ZPL", drive(label.memory), self.names.of(if label.name.is_empty() { UNNAMED } else { &label.name }));
+        let name = format!(
+            "{}{}.ZPL",
+            drive(label.memory),
+            self.names.of(if label.name.is_empty() { UNNAMED } else { &label.name })
+        );
         let format = self.spell(label, true, out);
         match self.stored.get(&name) {
             Some((body, _)) if *body == format.body => {}
@@ -146,19 +150,27 @@ impl Host {
             None => self.spell(label, false, out).body,
         };
         let own = label.settings.iter().map(|setting| &setting.action);
-        let cuts = own.clone().filter_map(|action| if let Action::CutEvery(labels) = action { Some(*labels) } else { None });
+        let cuts =
+            own.clone().filter_map(|action| if let Action::CutEvery(labels) = action { Some(*labels) } else { None });
         let group = cuts.last().or(self.cut_every).filter(|&labels| labels > 1).unwrap_or(0);
         let repeat = label.counters.first().map_or(1, |counter| counter.repeat);
         out.bytes.extend(b"^XA\n");
-        let mut commands: Vec<Vec<u8>> = self.waiting.drain(..).chain(own.cloned()).map(|action| command(&action)).collect();
+        let mut commands: Vec<Vec<u8>> =
+            self.waiting.drain(..).chain(own.cloned()).map(|action| command(&action)).collect();
         commands.dedup();
-        commands.iter().filter(|command| !command.is_empty()).for_each(|command| out.bytes.extend(command.iter().chain(b"\n")));
+        commands
+            .iter()
+            .filter(|command| !command.is_empty())
+            .for_each(|command| out.bytes.extend(command.iter().chain(b"\n")));
         out.bytes.extend(body);
-        out.bytes.extend(match (count, group, repeat) {
-            (1, 0, _) => String::new(),
-            (_, 0, 1) => format!("^PQ{count}\n"),
-            _ => format!("^PQ{count},{group},{repeat},Y\n"),
-        }.bytes());
+        out.bytes.extend(
+            match (count, group, repeat) {
+                (1, 0, _) => String::new(),
+                (_, 0, 1) => format!("^PQ{count}\n"),
+                _ => format!("^PQ{count},{group},{repeat},Y\n"),
+            }
+            .bytes(),
+        );
         out.bytes.extend(b"^XZ\n");
     }
 }

@@ -14,7 +14,10 @@ pub fn spell(element: &Element, shape: &Shape, ruler: Ruler) -> Vec<String> {
         format!("^FO{x},{y}^GB{width},{height},{}{white}", wall.unwrap_or(i64::MAX).min(width).min(height))
     };
     match shape {
-        Shape::Figure(own) => figure(own, colour, ruler.0).map(|command| format!("^FO{}{command}", ruler.at(element.at))).into_iter().collect(),
+        Shape::Figure(own) => figure(own, colour, ruler.0)
+            .map(|command| format!("^FO{}{command}", ruler.at(element.at)))
+            .into_iter()
+            .collect(),
         Shape::Box { size, walls } if ruler.dots(walls.width) == ruler.dots(walls.height) => {
             vec![boxed(Rect::new(Default::default(), *size), Some(ruler.dots(walls.width).max(1)))]
         }
@@ -37,19 +40,30 @@ pub fn figure(figure: &Figure, colour: char, dot: Size) -> Option<String> {
         Outline::Rounded(radius) => {
             let eighth = figure.size.width.min(figure.size.height) / 16;
             let eighths = radius.in_units(eighth).min(8);
-            ((eighth * eighths - *radius).abs() <= dot.width * 2).then(|| format!("^GB{width},{height},{wall},{colour},{eighths}"))
+            ((eighth * eighths - *radius).abs() <= dot.width * 2)
+                .then(|| format!("^GB{width},{height},{wall},{colour},{eighths}"))
         }
         Outline::Polygon(corners) => {
             // A parallelogram whose top and bottom are level and equally long.
             let side = |y: Length| {
-                let mut xs: Vec<Length> = corners.iter().filter(|corner| corner.y == y).map(|corner| corner.x).collect();
+                let mut xs: Vec<Length> =
+                    corners.iter().filter(|corner| corner.y == y).map(|corner| corner.x).collect();
                 xs.sort();
                 <[Length; 2]>::try_from(xs).ok()
             };
             let (top, bottom) = (side(Length::ZERO)?, side(figure.size.height)?);
             let (thickness, run) = (top[1] - top[0], ruler.dots((top[0] - bottom[0]).abs()));
-            let is_diagonal = corners.len() == 4 && figure.fill == Tile::SOLID && thickness == bottom[1] - bottom[0] && run.min(height) >= 3;
-            is_diagonal.then(|| format!("^GD{run},{height},{},{colour},{}", ruler.dots(thickness).max(1), if top[0] < bottom[0] { 'L' } else { 'R' }))
+            let is_diagonal = corners.len() == 4
+                && figure.fill == Tile::SOLID
+                && thickness == bottom[1] - bottom[0]
+                && run.min(height) >= 3;
+            is_diagonal.then(|| {
+                format!(
+                    "^GD{run},{height},{},{colour},{}",
+                    ruler.dots(thickness).max(1),
+                    if top[0] < bottom[0] { 'L' } else { 'R' }
+                )
+            })
         }
     }
 }

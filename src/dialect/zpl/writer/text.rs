@@ -16,7 +16,8 @@ fn font_command(font: &Font, turn: Turn, ruler: Ruler) -> Option<String> {
         return Some(format!("^A@{turn},{},{},{file}", ruler.dots(font.height()), ruler.dots(em)));
     }
     let bitmap = fonts::find_bitmap(resident.id.bytes().next()?);
-    let (height, width) = bitmap.map_or((resident.down, resident.across), |bitmap| bitmap.dots(resident.across, resident.down, ruler.0));
+    let (height, width) =
+        bitmap.map_or((resident.down, resident.across), |bitmap| bitmap.dots(resident.across, resident.down, ruler.0));
     Some(format!("^A{}{turn},{height},{width}", resident.id))
 }
 
@@ -24,17 +25,28 @@ fn in_block(text: &str) -> String {
     text.replace('\\', "\\\\").replace('\n', "\\&")
 }
 
-pub fn line(element: &Element, Text { font, content }: &Text, label: &Label, ruler: Ruler, speller: &mut Speller<'_>) -> Option<(String, String)> {
+pub fn line(
+    element: &Element,
+    Text { font, content }: &Text,
+    label: &Label,
+    ruler: Ruler,
+    speller: &mut Speller<'_>,
+) -> Option<(String, String)> {
     let (font, mut text, at) = (font_command(font, element.turn, ruler)?, speller.skeleton(content), element.at);
     let head = match element.anchor.along {
         Align::Start => format!("^FT{}{font}", ruler.at(at)),
         Align::End => format!("^FT{},1{font}", ruler.at(at)),
         // Only a block centres, so this is the widest that has its middle here.
         Align::Middle => {
-            let (place, side) = if element.turn.is_sideways() { (at.y, label.size.height) } else { (at.x, label.size.width) };
+            let (place, side) =
+                if element.turn.is_sideways() { (at.y, label.size.height) } else { (at.x, label.size.width) };
             let half = place.min((side - place).abs()).snapped(ruler.0.width);
             text = in_block(&text);
-            format!("^FT{}{font}^FB{},1,0,C", ruler.at(at - Point::new(half, Length::ZERO).turned(element.turn)), ruler.dots(half * 2))
+            format!(
+                "^FT{}{font}^FB{},1,0,C",
+                ruler.at(at - Point::new(half, Length::ZERO).turned(element.turn)),
+                ruler.dots(half * 2)
+            )
         }
     };
     Some((head, speller.data(content, &text, Encoding::UTF8)?))
