@@ -13,15 +13,17 @@ pub struct Line {
 pub fn lines(block: &Block, text: &str) -> Vec<Line> {
     let mut lines = Vec::new();
     let mut number = 0_u32;
-    for paragraph in text.split('\n') {
-        let mut rest = paragraph;
+    for paragraph in text.split_inclusive('\n') {
+        let mut rest = paragraph.trim_end_matches('\n');
         loop {
             if number >= block.most_lines && !block.overprints {
                 return lines;
             }
             let indent = if number == 0 { Length::ZERO } else { block.indent };
             let (line, after) = take_line(block, rest, block.width - indent);
-            let corner = Point::new(indent, block.line_top(number));
+            let is_ended = after.is_empty() && paragraph.ends_with('\n');
+            let trailing = if block.align == Align::Middle && !is_ended { block.trailing } else { Length::ZERO };
+            let corner = Point::new(indent - trailing, block.line_top(number));
             place(block, line, corner, block.justified && !after.is_empty(), &mut lines);
             (rest, number) = (after, number.saturating_add(1));
             if rest.is_empty() {

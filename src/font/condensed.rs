@@ -1,4 +1,8 @@
-//! The advances of CG Triumvirate Bold Condensed, the scalable font of many label printers.
+//! The advances and weight of CG Triumvirate Bold Condensed, the scalable font of many label printers.
+
+use ab_glyph::OutlineCurve;
+
+use super::glyph::points;
 
 /// Compugraphic spaced its faces in 54ths of the em.
 const UNITS_PER_EM: f64 = 54.0;
@@ -34,4 +38,50 @@ pub fn advance(character: char, stand_in: f64) -> f64 {
     unicode_normalization::char::decompose_canonical(character, |part| base = base.or(Some(part)));
     let width = WIDTHS.iter().chain(&SIGNS).find(|(_, characters)| characters.contains(base.unwrap_or(character)));
     width.map_or(stand_in * NARROWING, |(units, _)| f64::from(*units) / UNITS_PER_EM)
+}
+
+/// The thickness of upright strokes, in ems: the stand-in's, and that of this face.
+const STAND_IN_STEM: f64 = 0.14;
+const STEM: f64 = 0.135;
+/// These signs stretch with their advance. Any other is widened no further than this, and centred.
+const STRETCHED: &str = "-=_~";
+const MOST_WIDENING: f64 = 1.1;
+
+/// Turns a stand-in glyph into one of this face. Lengths are in ems.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Shaping {
+    across: f64,
+    down: f64,
+    shift: f64,
+    /// Added to strokes that narrowing has made thin.
+    weight: f64,
+}
+
+pub fn shaping(character: char, stand_in_advance: f64, stand_in_cap: f64) -> Shaping {
+    let (own, wanted) = (stand_in_advance.max(0.1), advance(character, stand_in_advance));
+    let filling =
+        if STRETCHED.contains(character) { wanted / own * NARROWING } else { (wanted / own).min(MOST_WIDENING) };
+    let weight = if character.is_alphanumeric() { (STEM - STAND_IN_STEM * filling).max(0.0) } else { 0.0 };
+    let across = filling - weight / own;
+    Shaping { across, down: CAP / stand_in_cap, shift: (wanted - own * across - weight) / 2.0, weight }
+}
+
+impl Shaping {
+    pub const NONE: Shaping = Shaping { across: 1.0, down: 1.0, shift: 0.0, weight: 0.0 };
+
+    /// Weight is a second copy of the outline beside the first; where they overlap is black all the same.
+    pub fn apply(self, curves: &mut Vec<OutlineCurve>, units_per_em: f32) {
+        if self == Shaping::NONE {
+            return;
+        }
+        for point in curves.iter_mut().flat_map(points) {
+            (point.x, point.y) =
+                (point.x * self.across as f32 + self.shift as f32 * units_per_em, point.y * self.down as f32);
+        }
+        if self.weight > 0.0 {
+            let mut copy = curves.clone();
+            copy.iter_mut().flat_map(points).for_each(|point| point.x += self.weight as f32 * units_per_em);
+            curves.extend(copy);
+        }
+    }
 }

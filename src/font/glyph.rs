@@ -3,6 +3,7 @@
 use ab_glyph::{Font as _, OutlineCurve, OutlinedGlyph, Point, PxScaleFactor, Rect};
 
 use super::Face;
+use super::condensed::{self, Shaping};
 use crate::bitmap::Bitmap;
 
 /// Larger glyphs are drawn at this em size and enlarged, since the rasterizer takes four bytes a dot.
@@ -22,16 +23,13 @@ pub struct Glyph {
 impl Face {
     /// `character` at an em of so many dots across and down. `None` if it leaves no mark.
     pub fn glyph(&self, character: char, em_across: f64, em_down: f64) -> Option<Glyph> {
-        let (em_across, em_down) = match self.stand_in().filter(|_| self.is_narrowed()) {
-            Some(outlines) => (
-                em_across * self.advance(character) / self.own_advance(character).max(0.1),
-                em_down * self.metrics().cap / outlines.metrics.cap,
-            ),
-            None => (em_across, em_down),
+        let shaping = match self.stand_in().filter(|_| self.is_narrowed()) {
+            Some(outlines) => condensed::shaping(character, self.own_advance(character), outlines.metrics.cap),
+            None => Shaping::NONE,
         };
         let enlarge = |em: f64| (em / LARGEST_EM).ceil().max(1.0);
         let (times_across, times_down) = (enlarge(em_across), enlarge(em_down));
-        let small = self.draw(character, em_across / times_across, em_down / times_down)?;
+        let small = self.draw(character, shaping, em_across / times_across, em_down / times_down)?;
         if times_across == 1.0 && times_down == 1.0 {
             return Some(small);
         }
@@ -44,12 +42,13 @@ impl Face {
         })
     }
 
-    fn draw(&self, character: char, em_across: f64, em_down: f64) -> Option<Glyph> {
+    fn draw(&self, character: char, shaping: Shaping, em_across: f64, em_down: f64) -> Option<Glyph> {
         let outlines = self.outlines_for(character)?;
         let id = outlines.font.glyph_id(character);
         let mut outline = outlines.font.outline(id)?;
         let (mut low, mut high) = (Point { x: f32::MAX, y: f32::MAX }, Point { x: f32::MIN, y: f32::MIN });
         let reach = 4.0 * outlines.units_per_em as f32;
+        shaping.apply(&mut outline.curves, outlines.units_per_em as f32);
         for point in outline.curves.iter_mut().flat_map(points) {
             point.x = (point.x + if self.italic { point.y * SLANT } else { 0.0 }).clamp(-reach, reach);
             point.y = point.y.clamp(-reach, reach);
@@ -75,7 +74,7 @@ impl Face {
     }
 }
 
-fn points(curve: &mut OutlineCurve) -> Vec<&mut Point> {
+pub(super) fn points(curve: &mut OutlineCurve) -> Vec<&mut Point> {
     match curve {
         OutlineCurve::Line(a, b) => vec![a, b],
         OutlineCurve::Quad(a, b, c) => vec![a, b, c],

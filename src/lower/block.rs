@@ -35,7 +35,9 @@ impl Fit<'_> {
         let is_alike = [font.cap.ratio(block.font.cap), font.width("Hn0").ratio(block.font.width("Hn0"))]
             .iter()
             .all(|ratio| (ratio - 1.0).abs() < 0.1);
-        let fitted = Block { font, line_gap, width: block.width.snapped(self.profile.dot.width), ..block.clone() };
+        let trailing = if block.trailing > Length::ZERO { font.advance(' ') } else { Length::ZERO };
+        let fitted =
+            Block { font, trailing, line_gap, width: block.width.snapped(self.profile.dot.width), ..block.clone() };
         let breaks =
             |block: &Block| evaluate::lines(block, &field.text).into_iter().map(|line| line.text).collect::<Vec<_>>();
         let wraps_alike = breaks(&fitted) == breaks(block);
@@ -64,7 +66,7 @@ impl Fit<'_> {
         }
         let x = match block.align {
             Align::Start => Length::ZERO,
-            Align::Middle => block.width / 2,
+            Align::Middle => (block.width - block.trailing) / 2,
             Align::End => block.width,
         };
         let point = Point::new(if element.mirrored { block.width - x } else { x }, Length::ZERO);

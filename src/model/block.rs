@@ -19,6 +19,8 @@ pub struct Block {
     pub justified: bool,
     /// Whether surplus lines are printed over the last, rather than left out.
     pub overprints: bool,
+    /// Room that is left after a centred line, unless a line feed ends it.
+    pub trailing: Length,
 }
 
 impl Block {

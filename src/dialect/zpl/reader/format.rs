@@ -93,6 +93,11 @@ impl Format {
         self.field.add(command, span, modes, store, diagnostics);
     }
 
+    /// An `^FW` after a field's `^A` turns that field too, which carriers' labels rely on.
+    pub fn follow_default_turn(&mut self) {
+        self.field.turn = None;
+    }
+
     pub fn add_setting(&mut self, setting: Setting, other: &'static Other) {
         if TAKE_DATA.contains(&other.name) {
             self.field.body = Body::Unprinted(setting);

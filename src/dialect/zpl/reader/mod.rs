@@ -95,7 +95,12 @@ impl Printer {
             Command::Separator => format.close_field(&self.modes),
             Command::Field(command) => format.add(command, span, &self.modes, &mut self.store, out.diagnostics),
             Command::Quantity(quantity) => format.quantity = Some(Spanned { node: quantity, span }),
-            Command::Mode(mode) => out.steps.extend(self.modes.set(mode, span, out.diagnostics)),
+            Command::Mode(mode) => {
+                if let ast::Mode::Direction { turn: Some(_), .. } = mode {
+                    format.follow_default_turn();
+                }
+                out.steps.extend(self.modes.set(mode, span, out.diagnostics));
+            }
             Command::StoreFormat(name) if depth == 0 => {
                 self.storing = Some(Template::new(Name::new(name.node, "ZPL"), span, self.prefixes));
             }

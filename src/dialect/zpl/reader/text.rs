@@ -60,6 +60,7 @@ pub fn element(field: &Field, scribe: &mut Scribe<'_>, store: &Store, after_text
         align: Align::Start,
         justified: false,
         overprints: true,
+        trailing: font.advance(' '),
     };
     let kind = match layout {
         None => Kind::Text(Text { font, content }),

@@ -32,6 +32,8 @@ pub fn line(
     ruler: Ruler,
     speller: &mut Speller<'_>,
 ) -> Option<(String, String)> {
+    // The printer centres a line with a space after it.
+    let trailing = font.advance(' ');
     let (font, mut text, at) = (font_command(font, element.turn, ruler)?, speller.skeleton(content), element.at);
     let head = match element.anchor.along {
         Align::Start => format!("^FT{}{font}", ruler.at(at)),
@@ -40,11 +42,11 @@ pub fn line(
         Align::Middle => {
             let (place, side) =
                 if element.turn.is_sideways() { (at.y, label.size.height) } else { (at.x, label.size.width) };
-            let half = place.min((side - place).abs()).snapped(ruler.0.width);
+            let half = (place.min((side - place).abs()) - trailing).snapped(ruler.0.width);
             text = in_block(&text);
             format!(
                 "^FT{}{font}^FB{},1,0,C",
-                ruler.at(at - Point::new(half, Length::ZERO).turned(element.turn)),
+                ruler.at(at - Point::new(half - trailing / 2, Length::ZERO).turned(element.turn)),
                 ruler.dots(half * 2)
             )
         }
