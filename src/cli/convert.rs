@@ -29,7 +29,8 @@ pub fn fmt(args: &Fmt) -> Outcome {
     let report = crate::convert::reformat(job, readable, &args.common.options(), destination.writer())?;
     let passed = messages::to_stderr(&report, args.common.message_format)?;
     if passed {
-        let own = report.dialect.filter(|_| !readable).map(|dialect| dialect.0.conventions);
+        let own =
+            report.dialect.map(|dialect| dialect.0.conventions).filter(|own| !readable || own.controls.is_empty());
         destination
             .commit(own.map(|own| Conventions { encoding: args.common.encoding.unwrap_or(own.encoding), ..own }))?;
     }

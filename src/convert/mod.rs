@@ -96,8 +96,10 @@ impl Output<'_> {
 /// Writes the same job as the printer's bytes, or in readable notation.
 pub(crate) fn reformat(job: Job<'_>, readable: bool, options: &Options, out: &mut dyn Write) -> io::Result<Report> {
     let mut replay = Replay::new(job, options)?;
-    if readable {
-        let mut writer = ReadableWriter::new(out, replay.conventions());
+    let conventions = replay.conventions();
+    // A dialect with no control bytes is text already, and could not be told from its own readable notation.
+    if readable && !conventions.controls.is_empty() {
+        let mut writer = ReadableWriter::new(out, conventions);
         replay.copy_bytes(&mut writer)?;
         writer.finish()?;
     } else {

@@ -93,6 +93,10 @@ impl<W: Write> ReadableWriter<W> {
 /// Spells the first of `bytes`, or the line end that they start with. Returns how many were used.
 fn spell_next(bytes: &[u8], conventions: &Conventions, out: &mut String) -> usize {
     let line_end = conventions.line_end;
+    if conventions.controls.is_empty() && bytes.starts_with(b"\n") {
+        out.push('\n');
+        return 1;
+    }
     if bytes.starts_with(b"\r\n") && line_end != b"\r\n" {
         out.push_str("<CR><LF>\n");
         return 2;

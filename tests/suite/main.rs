@@ -7,3 +7,4 @@ mod crossing;
 mod saved;
 mod support;
 mod thermocode;
+mod zpl;

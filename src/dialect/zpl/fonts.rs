@@ -33,8 +33,8 @@ const E: BitmapFont = BitmapFont { fine_cell: Some([42, 20, 7, 35, 30]), ..bitma
 pub const BITMAPS: [BitmapFont; 8] = [
     A,
     bitmap("B", [11, 7, 2, 11, 11], true),
-    bitmap("D", [18, 10, 2, 14, 14], true),
-    bitmap("C", [18, 10, 2, 14, 14], true),
+    bitmap("D", [18, 10, 2, 14, 14], false),
+    bitmap("C", [18, 10, 2, 14, 14], false),
     E,
     bitmap("F", [26, 13, 3, 21, 21], true),
     bitmap("G", [60, 40, 8, 48, 48], true),

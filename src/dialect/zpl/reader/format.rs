@@ -209,6 +209,25 @@ impl Printer {
         });
     }
 
+    /// `^LL` holds for continuous media. Other labels are measured, so one with a bar code past it must be longer.
+    fn length(&self, label: &Label, diagnostics: &mut Diagnostics) -> Option<Length> {
+        let length = self.modes.length?;
+        if self.modes.is_continuous || self.setup.size.is_some() {
+            return Some(length);
+        }
+        let barcodes = label.elements.iter().filter(|element| matches!(element.kind, Kind::Barcode(_)));
+        let mut measured = barcodes.filter_map(|element| evaluate::Field::of(label, element, SAMPLE_CLOCK).ok());
+        let Some(cut) = measured.find(|field| field.body_bounds().bottom > length + Length::MM) else {
+            return Some(length);
+        };
+        diagnostics.warning(
+            Code::AssumedSize,
+            cut.element.span,
+            "this bar code ends past the length that `^LL` gives, so the label is taken to be longer",
+        );
+        None
+    }
+
     /// A printer centres its print width on wider labels.
     fn margin(&self) -> Length {
         let spare = self
@@ -305,7 +324,7 @@ impl Printer {
         }
         label.elements = Arc::new(elements);
         label.shift(Point::new(self.margin(), Length::ZERO));
-        let stated = Stated { width: self.modes.width, height: self.modes.length, ..Stated::default() };
+        let stated = Stated { width: self.modes.width, height: self.length(&label, diagnostics), ..Stated::default() };
         evaluate::settle_size(&mut label, self.setup.size, stated, diagnostics);
         label
     }

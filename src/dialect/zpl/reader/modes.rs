@@ -35,6 +35,7 @@ pub struct Modes {
     pub reversed: bool,
     pub keeps_image: bool,
     pub cuts: bool,
+    pub is_continuous: bool,
     pub turn: Turn,
     pub right_justified: bool,
     pub font: (u8, Asked),
@@ -69,6 +70,7 @@ impl Modes {
             reversed: false,
             keeps_image: false,
             cuts: false,
+            is_continuous: false,
             turn: Turn::None,
             right_justified: false,
             font: (b'A', Asked { height: Some(9), width: Some(5) }),
@@ -199,10 +201,11 @@ impl Modes {
         }
     }
 
-    /// Follows the two settings of ZPL's own that bear on later labels.
+    /// Follows the settings of ZPL's own that bear on later labels.
     pub fn note(&mut self, other: &Other, parameters: &[u8]) {
         match (other.name, parameters.trim_ascii().first()) {
             ("^MM", Some(mode)) => self.cuts = mode.eq_ignore_ascii_case(&b'C'),
+            ("^MN", Some(media)) => self.is_continuous = media.eq_ignore_ascii_case(&b'N'),
             ("^KL", _) => {
                 self.language =
                     lexer::decimal(parameters).0.map_or(self.language, |number| (number / 1000).clamp(1, 20) as u8)
