@@ -24,6 +24,7 @@ codes! {
     UnknownDialect "unknown-dialect" "The language of the file could not be told. Name it with `--from`.",
     Syntax "syntax" "A command is malformed or out of place.",
     UnknownCommand "unknown-command" "The language has no such command; a printer skips it.",
+    OutsideSubset "outside-subset" "The command belongs to a larger language than the one named. It is obeyed, but the printer may skip it.",
     OutOfRange "out-of-range" "A value is outside the range that the printer takes.",
     UndefinedName "undefined-name" "A variable, register, format or file is used but was never defined.",
     Unfinished "unfinished" "The job ends inside a format or a download.",

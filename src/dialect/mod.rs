@@ -11,7 +11,7 @@ use std::str::FromStr;
 
 pub use contract::{Definition, Reader, Reading, Setup, Writer, Writing};
 
-const REGISTRY: &[&Definition] = &[&cdl::DEFINITION, &thermocode::DEFINITION, &zpl::DEFINITION];
+const REGISTRY: &[&Definition] = &[&cdl::CDL, &cdl::DPL, &thermocode::DEFINITION, &zpl::DEFINITION];
 
 /// A printer language. Parse one from its name, such as `cdl`.
 #[derive(Clone, Copy)]

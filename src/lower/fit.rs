@@ -138,7 +138,7 @@ impl<'a> Fit<'a> {
 /// Whether the target can be sent `setting`. If not, its loss is reported.
 pub fn keeps(profile: &Profile, setting: &Setting, diagnostics: &mut Diagnostics) -> bool {
     let kept = match &setting.action {
-        Action::Other { language, .. } => *language == profile.language,
+        Action::Other { language, .. } => [profile.language, profile.title].contains(language),
         action => (profile.takes)(action),
     };
     if !kept {

@@ -101,9 +101,14 @@ impl Fit<'_> {
         let title = self.profile.title;
         let mut clocks =
             content.iter().filter_map(|part| if let Part::Clock(field) = part { Some(field) } else { None });
+        let mut offsets = clocks.clone().map(|field| field.offset).filter(|&offset| offset != Offset::default());
+        let mixes_offsets = offsets.next().is_some_and(|first| offsets.any(|other| other != first));
         let why = match &self.profile.clock {
             _ if clocks.clone().next().is_none() => return,
             None => format!("{title} has no clock"),
+            Some(support) if mixes_offsets && support.one_offset_a_field => {
+                format!("{title} has one date offset for a field")
+            }
             Some(support) if clocks.all(|field| (support.shows)(field) && kept.has_room_for(field, support)) => {
                 return;
             }

@@ -221,4 +221,6 @@ pub struct ClockSupport {
     pub name_lists: fn(Unit) -> usize,
     /// How many different offsets, beside none, one label can have.
     pub most_offsets: usize,
+    /// Whether the parts of one field must share their offset, if they have any.
+    pub one_offset_a_field: bool,
 }

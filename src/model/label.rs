@@ -27,6 +27,8 @@ pub enum Memory {
     Lasting,
     /// Lasting, on an expansion card. They are numbered from 1.
     Card(u8),
+    /// Named by a letter whose meaning differs from one model of printer to the next.
+    Lettered(u8),
 }
 
 /// A field that the host fills in.

@@ -42,6 +42,7 @@ pub enum Action {
     Cut,
     /// Something that only its own language has. It is kept there, and reported anywhere else.
     Other {
+        /// The language, or the title of its one dialect that has the command with this meaning.
         language: &'static str,
         /// The whole command with its terminator, ready to be sent as it is.
         command: Vec<u8>,

@@ -32,6 +32,36 @@ macro_rules! code_page {
     };
 }
 
+macro_rules! iso_8859 {
+    ($name:literal, $set:ident) => {
+        Encoding {
+            name: $name,
+            page: Some(Page {
+                decode: |byte| iso_character(encoding_rs::$set, byte),
+                encode: |character| iso_byte(encoding_rs::$set, character),
+            }),
+        }
+    };
+}
+
+/// Every part of ISO 8859 has controls at these codes. The crate has part 9 only as Windows-1254, which fills them.
+const ISO_CONTROLS: std::ops::Range<u8> = 0x80..0xA0;
+
+fn iso_character(set: &'static encoding_rs::Encoding, byte: u8) -> Option<char> {
+    if ISO_CONTROLS.contains(&byte) {
+        return Some(char::from(byte));
+    }
+    set.decode_without_bom_handling_and_without_replacement(&[byte])?.chars().next()
+}
+
+fn iso_byte(set: &'static encoding_rs::Encoding, character: char) -> Option<u8> {
+    let own = u8::try_from(character).ok().filter(|byte| ISO_CONTROLS.contains(byte));
+    own.or_else(|| match *set.encode(character.encode_utf8(&mut [0; 4])).0 {
+        [byte] if !ISO_CONTROLS.contains(&byte) => Some(byte),
+        _ => None,
+    })
+}
+
 impl Encoding {
     pub(crate) const UTF8: Encoding = Encoding { name: "utf-8", page: None };
     pub(crate) const LATIN1: Encoding = Encoding {
@@ -65,6 +95,11 @@ impl Encoding {
         code_page!("cp1254", CP1254),
         code_page!("cp1255", CP1255),
         code_page!("cp1257", CP1257),
+        iso_8859!("iso-8859-2", ISO_8859_2),
+        iso_8859!("iso-8859-5", ISO_8859_5),
+        iso_8859!("iso-8859-7", ISO_8859_7),
+        iso_8859!("iso-8859-9", WINDOWS_1254),
+        iso_8859!("iso-8859-15", ISO_8859_15),
     ];
 
     pub(crate) fn decode(self, bytes: &[u8]) -> String {
@@ -118,7 +153,8 @@ impl FromStr for Encoding {
 
     fn from_str(name: &str) -> Result<Encoding, String> {
         let bare = |name: &str| {
-            let name = name.to_ascii_lowercase().replace(['-', '_', ' '], "").replace("iso88591", "latin1");
+            let name = name.to_ascii_lowercase().replace(['-', '_', ' '], "");
+            let name = if name == "iso88591" { "latin1".to_owned() } else { name };
             ["windows", "cp", "ibm"].iter().find_map(|prefix| name.strip_prefix(prefix)).unwrap_or(&name).to_owned()
         };
         Encoding::ALL.iter().copied().find(|encoding| bare(encoding.name) == bare(name)).ok_or_else(|| {
@@ -159,6 +195,16 @@ mod tests {
             assert_eq!(name.parse::<Encoding>().unwrap().to_string(), want);
         }
         assert!("ebcdic".parse::<Encoding>().unwrap_err().contains("cp437"));
+    }
+
+    #[test]
+    fn the_parts_of_iso_8859_go_both_ways() {
+        for (part, byte, character) in [(2, 0xA3, 'Ł'), (5, 0xB6, 'Ж'), (7, 0xD9, 'Ω'), (9, 0xF0, 'ğ'), (15, 0xA4, '€')]
+        {
+            let set: Encoding = format!("ISO-8859-{part}").parse().unwrap();
+            assert_eq!((set.character(byte), set.byte(character)), (Some(character), Some(byte)));
+            assert_eq!(set.holds('€'), matches!(part, 7 | 15));
+        }
     }
 
     #[test]

@@ -1,6 +1,11 @@
-//! CDL commands as they are written. Whether their values make sense is for the reader to say.
+//! Commands as they are written. Whether their values make sense is for the reader to say.
 
 use crate::source::Spanned;
+
+/// `S` or `U` for single or double bytes, then two characters.
+pub type SetName = [u8; 3];
+/// The two characters that name a scalable font.
+pub type FontNumber = [u8; 2];
 
 #[derive(Debug)]
 pub enum Command<'a> {
@@ -11,6 +16,8 @@ pub enum Command<'a> {
     /// Two hexadecimal digits.
     Terminator([u8; 2]),
     End(End<'a>),
+    /// What a driver puts between `<xpml>` and `</xpml>` when it prints to a file.
+    Wrapper(&'a [u8]),
 }
 
 /// SOH and a letter. These are obeyed inside a format too.
@@ -28,7 +35,7 @@ pub enum Immediate {
 pub enum System<'a> {
     Plain(Plain),
     FormLength(u32),
-    Copies(u32),
+    Copies(Copies),
     BackFeed,
     Print,
     Download(Download<'a>),
@@ -38,9 +45,52 @@ pub enum System<'a> {
     EraseAll,
     Erase(Spanned<u8>),
     FeedSpeed(Spanned<u8>),
-    Replace { field: Spanned<u32>, data: Spanned<&'a [u8]> },
-    Options(Spanned<u32>),
+    Replace {
+        field: Spanned<u32>,
+        data: Spanned<&'a [u8]>,
+        is_trimmed: bool,
+    },
+    Options(u8),
     SelectDrive(Spanned<u8>),
+    Dpl(Device),
+    Configure(Vec<Parameter<'a>>),
+    /// The delimiter of hexadecimal escapes in data, if they are on.
+    Escapes(Option<u8>),
+    Delete {
+        drive: Spanned<u8>,
+        kind: u8,
+        name: Spanned<&'a [u8]>,
+    },
+    Font {
+        id: FontNumber,
+        file: &'a [u8],
+    },
+    SymbolSet(SetName),
+}
+
+/// DPL's device commands whose parameters matter only to the printer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Device {
+    Clock,
+    DoubleBuffer,
+    LongestTravel,
+    Pack,
+    Request,
+    Setting,
+    SingleBuffer,
+}
+
+/// One setting in the list of `STX Kc`.
+#[derive(Debug)]
+pub struct Parameter<'a> {
+    pub name: &'a [u8],
+    pub value: &'a [u8],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Copies {
+    pub count: u32,
+    pub has_four_digits: bool,
 }
 
 /// The device commands that take no parameter.
@@ -53,11 +103,14 @@ pub enum Plain {
     Cut,
     Dump,
     TestPage,
+    Version,
 }
 
 #[derive(Debug)]
 pub struct Download<'a> {
     pub drive: Spanned<u8>,
+    /// Whether the file is spelt in hexadecimal digits.
+    pub is_hex: bool,
     pub format: u8,
     pub name: Spanned<&'a [u8]>,
     pub file: &'a [u8],
@@ -85,15 +138,27 @@ pub enum Format {
     Heat(u32),
     Unit(Unit),
     Speed(Motion, u8),
-    Copies(u32),
+    Copies(Copies),
     Count {
         sign: u8,
         fill: u8,
         step: i64,
     },
     Record(Record),
-    /// A record of a type that only DPL has.
-    DplRecord,
+    /// A record of a type that is not read.
+    OtherRecord,
+    Attribute(u8, bool),
+    BarScale(u32),
+    CountBy(u32),
+    DateOffset {
+        unit: u8,
+        amount: i64,
+    },
+    Justify(u8),
+    Mirror,
+    PlainZero,
+    Replaceable,
+    SymbolSet(SetName),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -130,24 +195,62 @@ pub struct Scale {
 pub enum Object {
     Text { font: u8, size: Spanned<FontSize>, data: Spanned<Data> },
     Barcode { kind: u8, height: u32, data: Spanned<Data> },
-    Figure { figure: Figure, surplus: Spanned<Vec<u8>> },
+    Matrix { kind: Matrix, data: Spanned<Data> },
+    Figure { figure: Figure, fill: Spanned<u32>, surplus: Spanned<Vec<u8>> },
     Image { name: Spanned<Vec<u8>> },
+}
+
+/// The two-dimensional codes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Matrix {
+    Aztec,
+    DataMatrix,
+    MaxiCode,
+    Pdf417,
+    Qr,
+    /// A QR code whose data starts with its settings.
+    ManualQr,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub enum FontSize {
     Numbered(u32),
-    /// DPL's point sizes and scalable fonts, such as `A12`.
-    Named,
+    /// A face and its points, such as `A12`, or a double-byte font.
+    Named([u8; 3]),
+    Scalable {
+        id: FontNumber,
+        height: Em,
+        width: Em,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Em {
+    Points(u32),
+    Dots(u32),
 }
 
 #[derive(Clone, Debug)]
 pub enum Data {
     Literal(Vec<u8>),
+    /// Bytes that follow their count, and so hold no command.
+    Counted(Vec<u8>),
     Register(u8),
+    Timed {
+        start: Vec<u8>,
+        stamps: Vec<Stamp>,
+    },
 }
 
-#[derive(Clone, Copy, Debug)]
+/// `STX T` or `STX D`, its letters, and the plain data up to the next.
+#[derive(Clone, Debug)]
+pub struct Stamp {
+    pub is_adjusted: bool,
+    pub pattern: Vec<u8>,
+    pub after: Vec<u8>,
+}
+
+#[derive(Clone, Debug)]
 pub enum Figure {
     Line {
         width: u32,
@@ -159,6 +262,15 @@ pub enum Figure {
         top_and_bottom: u32,
         sides: u32,
     },
-    /// A polygon or a circle.
-    Dpl,
+    /// The corners after the record's own row and column.
+    Polygon(Vec<Corner>),
+    Circle {
+        radius: u32,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Corner {
+    pub row: u32,
+    pub column: u32,
 }

@@ -1,9 +1,12 @@
 //! The bar code types, and how each spells its data.
 
+use std::ops::RangeInclusive;
+
 use super::units::Head;
-use super::{LONGEST_DATA, code128, fonts};
+use super::{LONGEST_DATA, code128, fonts, price};
 use crate::diagnostic;
 use crate::model::{Caption, Wording};
+use crate::symbology::marks::FNC1;
 use crate::symbology::{self, Code, Symbology};
 
 pub struct BarType {
@@ -22,7 +25,7 @@ const fn row(letter: u8, symbology: Symbology, check: bool, height: u32, wide: [
 }
 
 #[rustfmt::skip]
-pub static TYPES: [BarType; 16] = [
+pub static TYPES: [BarType; 21] = [
     //                            check  height wide    narrow
     row(b'A', Symbology::Code39,  false, 40,    [6, 9], [2, 4]),
     row(b'B', Symbology::UpcA,    false, 80,    [3, 4], [3, 4]),
@@ -40,7 +43,17 @@ pub static TYPES: [BarType; 16] = [
     row(b'N', Symbology::AddOn5,  false, 80,    [3, 4], [3, 4]),
     row(b'O', Symbology::Code93,  false, 40,    [3, 4], [3, 4]),
     row(b'P', Symbology::Postnet, false, 8,     [4, 6], [4, 6]),
+    // DPL's own.
+    row(b'Q', Symbology::Code128, true,  140,   [2, 4], [2, 4]),
+    row(b'R', Symbology::Code128, false, 140,   [2, 4], [2, 4]),
+    row(b'S', Symbology::Code128, false, 140,   [2, 3], [2, 3]),
+    row(b'T', Symbology::Telepen, false, 80,    [3, 3], [1, 1]),
+    row(b'V', Symbology::Fim,     false, 50,    [6, 9], [6, 9]),
 ];
+
+/// The GS1-128 types, and how many digits each takes.
+const GS1: [(u8, RangeInclusive<usize>); 3] = [(b'Q', 19..=19), (b'R', 18..=18), (b'S', 34..=LONGEST_DATA)];
+const CAPTION_ABOVE: &[u8] = b"MNQR";
 
 /// The type that adds bearer bars, to data of this many digits.
 const WITH_BEARERS: u8 = b'L';
@@ -73,6 +86,23 @@ impl BarType {
         TYPES.iter().filter(is_match).find(|kind| bearers == (kind.letter == WITH_BEARERS))
     }
 
+    pub fn is_in_cdl(&self) -> bool {
+        self.letter <= b'P'
+    }
+
+    pub fn has_caption_above(&self) -> bool {
+        CAPTION_ABOVE.contains(&self.letter)
+    }
+
+    /// Whether its data has Code 128's subset letter and `&` pairs.
+    pub fn has_specials(&self) -> bool {
+        self.letter == b'E'
+    }
+
+    pub fn takes_text(&self) -> bool {
+        self.has_specials() || matches!(self.symbology, Symbology::Code39 | Symbology::Code93 | Symbology::Telepen)
+    }
+
     pub fn code(&self) -> Code {
         Code { check: self.check, ..Code::new(self.symbology) }
     }
@@ -80,7 +110,11 @@ impl BarType {
     pub fn read(&self, spelt: &str) -> Bars {
         let mut code = self.code();
         let (data, doubt) = match self.symbology {
-            Symbology::Code128 => read_code128(spelt),
+            Symbology::Code128 if self.has_specials() => read_code128(spelt),
+            Symbology::Code128 => read_gs1(self.letter, spelt),
+            Symbology::Ean13 | Symbology::UpcA if spelt.contains('V') => {
+                (price::with_check(spelt).unwrap_or_else(|| spelt.to_owned()), None)
+            }
             Symbology::Code39 => read_code39(spelt),
             Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA | Symbology::UpcE => read_retail(&code, spelt),
             Symbology::Postnet if matches!(spelt.len(), 6 | 10 | 12) => {
@@ -108,12 +142,12 @@ pub fn takes_bearers(code: &Code, data: &str) -> bool {
 }
 
 /// The readable line, at a dot size of `across` by `down`.
-pub fn caption(symbology: Symbology, head: Head, across: u32, down: u32) -> Caption {
+pub fn caption(above: bool, head: Head, across: u32, down: u32) -> Caption {
     Caption {
         wording: Wording::Scanned,
         font: fonts::CAPTION.at(head, across, down),
         gap: head.dot.height * head.dots(CAPTION_GAP) * down,
-        above: matches!(symbology, Symbology::AddOn2 | Symbology::AddOn5),
+        above,
     }
 }
 
@@ -133,6 +167,13 @@ fn read_code128(spelt: &str) -> (String, Option<Doubt>) {
     let (data, is_sound) = code128::read(spelt);
     let message = "subset C of Code 128 takes only pairs of digits; the printer is taken to go on in subset B";
     (data, (!is_sound).then_some((diagnostic::Code::Assumed, message)))
+}
+
+fn read_gs1(letter: u8, spelt: &str) -> (String, Option<Doubt>) {
+    let is_sound = spelt.bytes().all(|byte| byte.is_ascii_digit())
+        && GS1.iter().any(|(own, lengths)| *own == letter && lengths.contains(&spelt.len()));
+    let message = "types Q, R and S take 19, 18 and at least 34 digits, so the printer may skip this bar code";
+    (format!("{FNC1}{spelt}"), (!is_sound).then_some((diagnostic::Code::PrinterLimit, message)))
 }
 
 fn read_code39(spelt: &str) -> (String, Option<Doubt>) {

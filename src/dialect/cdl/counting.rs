@@ -1,4 +1,4 @@
-//! The commands `+`, `-`, `>` and `<`, which make the field before them count.
+//! The commands `+`, `-`, `>`, `<`, `(` and `)`, which make the field before them count.
 
 use std::iter::repeat;
 
@@ -6,11 +6,13 @@ use crate::model::{Counter, Padding, Wheel};
 use crate::symbology::marks::is_mark;
 
 /// Each command, the characters it counts through, and its direction.
-const SIGNS: [(u8, Wheel, i64); 4] = [
+const SIGNS: [(u8, Wheel, i64); 6] = [
     (b'+', Wheel::DECIMAL, 1),
     (b'-', Wheel::DECIMAL, -1),
     (b'>', Wheel::ALPHANUMERIC, 1),
     (b'<', Wheel::ALPHANUMERIC, -1),
+    (b'(', Wheel::HEXADECIMAL, 1),
+    (b')', Wheel::HEXADECIMAL, -1),
 ];
 
 #[derive(Clone, Debug, PartialEq)]

@@ -42,6 +42,7 @@ const CAPITALS: Characters = characters!(
     true, 32..=32, 35..=38, 40..=58, 65..=90, 128..=128, 142..=144, 146..=146, 153..=154, 156..=157, 165..=165,
     168..=168, 225..=225
 );
+pub const SCALABLE: Characters = Characters { has: |character| !character.is_control(), capitals: false };
 const OCR_B: Characters = Characters { has: |character| " 0123456789<>CENSTXZ".contains(character), capitals: false };
 #[rustfmt::skip]
 const SMOOTH: Characters = characters!(
@@ -86,6 +87,12 @@ pub static FONTS: [Typeface; 19] = [
     smooth("9010", 48),
 ];
 
+/// The sizes of font 9 that DPL adds from 300 dpi.
+pub static FINE_FONTS: [Typeface; 3] = [smooth("9A04", 4), smooth("9A05", 5), smooth("9A72", 72)];
+
+/// PPLA's Courier. Its size is an estimate: 15 characters to the inch.
+pub const COURIER: Typeface = cell(":000", [[24, 35], [12, 18], [2, 2], [6, 9]], SMOOTH);
+
 /// Font 2, which also stands in for the line under a bar code.
 pub const CAPTION: Typeface = cell("2000", [[18, 27], [10, 15], [2, 3], [4, 6]], ACCENTED);
 
@@ -96,6 +103,14 @@ impl Typeface {
             Some((own, own_size)) => own.as_bytes() == [digit] && (digit != b'9' || own_size.parse().ok() == size),
             None => false,
         })
+    }
+
+    pub fn of_points(points: u32) -> Option<&'static Typeface> {
+        FONTS.iter().chain(&FINE_FONTS).find(|font| font.points() == Some(points))
+    }
+
+    pub fn points(&self) -> Option<u32> {
+        if let Build::Points(points) = self.build { Some(points) } else { None }
     }
 
     pub fn digit(&self) -> char {

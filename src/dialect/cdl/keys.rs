@@ -2,93 +2,165 @@
 
 use logos::{Lexer, Logos};
 
-use super::ast::{Immediate, Plain};
-use crate::syntax::Field::{self, Digits, Letter, Rest};
+use super::ast::{Device, Immediate, Matrix, Plain};
+use crate::syntax::Field::{self, Digits, Letter, Number, Rest};
 
 pub const CAPITALS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 pub const ALPHANUMERIC: &[u8] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 pub const DRIVE: Field = Letter("the drive (a capital letter)", CAPITALS);
 const SPEED: Field = Letter("the speed (a letter)", ALPHANUMERIC);
-const HEX_DIGIT: Field = Letter("the terminator (2 hexadecimal digits)", b"0123456789ABCDEFabcdef");
+const HEX_DIGITS: &[u8] = b"0123456789ABCDEFabcdef";
+const HEX_DIGIT: Field = Letter("the terminator (2 hexadecimal digits)", HEX_DIGITS);
+const FIELD: [Field; 2] = [Digits("the field's number", 2), Rest];
+const SET_NAME: Field = Letter("the symbol set (2 characters)", ALPHANUMERIC);
+const SYMBOL_SET: [Field; 3] = [Letter("`S` or `U`", b"SU"), SET_NAME, SET_NAME];
+const CLOCK: [Field; 7] = [
+    Digits("the weekday", 1),
+    Digits("the month", 2),
+    Digits("the day", 2),
+    Digits("the year", 4),
+    Digits("the hour", 2),
+    Digits("the minute", 2),
+    Digits("the day of the year", 3),
+];
 
 /// What a message calls a command, and its fields of fixed length.
 pub type Layout = (&'static str, &'static [Field]);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
+    Immediate(Immediate),
     System(SystemKey),
     Format(FormatKey),
     Object(ObjectKey),
     Figure(FigureKey),
+    Mark(Mark),
+}
+
+/// What tells the forms of one command apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Wrapper,
+    Hex,
+    TrueType,
+    Scalable,
+    Points,
+    Register,
+    /// `STX T` in data, or with `true` the adjusted `STX D`.
+    Clock(bool),
+    EndOfClock,
+}
+
+/// The letter after SOH.
+pub fn immediate(letter: u8) -> Option<Immediate> {
+    Some(match letter {
+        b'#' => Immediate::Reset,
+        b'A' | b'E' | b'F' => Immediate::Status,
+        b'B' => Immediate::Pause,
+        b'C' => Immediate::Cancel,
+        b'D' => Immediate::Disable,
+        _ => return None,
+    })
 }
 
 fn letter<'a, T: Logos<'a, Source = [u8]>>(lexer: &mut Lexer<'a, T>) -> Option<u8> {
     lexer.slice().first().copied()
 }
 
+/// The letters after STX.
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(utf8 = false)]
 pub enum SystemKey {
-    #[token(b"\x01#", |_| Immediate::Reset)]
-    #[regex(br"\x01[AEF]", |_| Immediate::Status)]
-    #[token(b"\x01B", |_| Immediate::Pause)]
-    #[token(b"\x01C", |_| Immediate::Cancel)]
-    #[token(b"\x01D", |_| Immediate::Disable)]
-    Immediate(Immediate),
-    #[token(b"\x02a", |_| Plain::Replies)]
-    #[regex(br"\x02[er]", |_| Plain::Sensor)]
-    #[token(b"\x02F", |_| Plain::Feed)]
-    #[regex(br"\x02[Jp]", |_| Plain::Pause)]
-    #[token(b"\x02o", |_| Plain::Cut)]
-    #[token(b"\x02P", |_| Plain::Dump)]
-    #[regex(br"\x02[TvZ]", |_| Plain::TestPage)]
+    #[token(b"a", |_| Plain::Replies)]
+    #[regex(br"[er]", |_| Plain::Sensor)]
+    #[token(b"F", |_| Plain::Feed)]
+    #[regex(br"[Jp]", |_| Plain::Pause)]
+    #[token(b"o", |_| Plain::Cut)]
+    #[token(b"P", |_| Plain::Dump)]
+    #[regex(br"[TZ]", |_| Plain::TestPage)]
+    #[token(b"v", |_| Plain::Version)]
     Plain(Plain),
-    #[token(b"\x02c")]
+    #[token(b"c")]
     FormLength,
-    #[token(b"\x02E")]
+    #[token(b"E")]
     Copies,
-    #[token(b"\x02f")]
+    #[token(b"f")]
     BackFeed,
-    #[token(b"\x02G")]
+    #[token(b"G")]
     Print,
-    #[token(b"\x02I")]
+    #[token(b"I")]
     Download,
-    #[token(b"\x02L")]
+    #[token(b"L")]
     StartFormat,
-    #[token(b"\x02m")]
+    #[token(b"m")]
     Metric,
-    #[token(b"\x02n")]
+    #[token(b"n")]
     Inch,
-    #[token(b"\x02O")]
+    #[token(b"O")]
     StartOfPrint,
-    #[token(b"\x02Q")]
+    #[token(b"Q")]
     EraseAll,
-    #[token(b"\x02q")]
+    #[token(b"q")]
     Erase,
-    /// In a record's data, the same two bytes recall a register.
-    #[token(b"\x02S")]
+    #[token(b"S")]
     FeedSpeed,
-    #[token(b"\x02U")]
+    #[token(b"U")]
     Replace,
-    #[token(b"\x02V")]
+    #[token(b"V")]
     Options,
-    #[token(b"\x02X")]
+    #[token(b"X")]
     SelectDrive,
+    #[token(b"A")]
+    Clock,
+    #[token(b"i")]
+    Font,
+    #[token(b"K")]
+    Setting,
+    #[token(b"Kc")]
+    Configure,
+    #[token(b"KEN")]
+    NoEscapes,
+    #[token(b"KEY")]
+    Escapes,
+    #[token(b"M")]
+    LongestTravel,
+    #[token(b"UT")]
+    ReplaceTrimmed,
+    #[token(b"W")]
+    Listing,
+    #[token(b"x")]
+    Delete,
+    #[token(b"y")]
+    SymbolSet,
+    #[token(b"z")]
+    Pack,
+    #[token(b"d", |_| Device::DoubleBuffer)]
+    #[token(b"s", |_| Device::SingleBuffer)]
+    #[regex(br"[Bjk]", |_| Device::Request)]
+    Device(Device),
 }
 
 impl SystemKey {
     pub fn layout(self) -> Layout {
         match self {
             SystemKey::FormLength => ("`STX c`", &[Digits("the form length", 4)]),
-            SystemKey::Copies => ("`STX E`", &[Digits("the quantity", 4)]),
+            SystemKey::Copies => ("`STX E`", &[]),
             SystemKey::BackFeed => ("`STX f`", &[Digits("the back feed", 3)]),
             SystemKey::Download => ("this download, with all up to the next `STX L`,", &[DRIVE]),
             SystemKey::StartOfPrint => ("`STX O`", &[Digits("the offset", 4)]),
             SystemKey::Erase => ("`STX q`", &[DRIVE]),
             SystemKey::FeedSpeed => ("`STX S`", &[SPEED]),
-            SystemKey::Replace => ("`STX U`", &[Digits("the field's number", 2), Rest]),
-            SystemKey::Options => ("`STX V`", &[Digits("the cutter and sensor setting", 1)]),
+            SystemKey::Replace => ("`STX U`", &FIELD),
+            SystemKey::ReplaceTrimmed => ("`STX UT`", &FIELD),
+            SystemKey::Options => ("`STX V`", &[Letter("the cutter and sensor setting (1 digit)", HEX_DIGITS)]),
             SystemKey::SelectDrive => ("`STX X`", &[DRIVE]),
+            SystemKey::Clock => ("`STX A`", &CLOCK),
+            SystemKey::Font => ("this font, with all up to the next `STX L`,", &[DRIVE]),
+            SystemKey::LongestTravel => ("`STX M`", &[Digits("the longest travel", 4)]),
+            SystemKey::Listing => ("`STX W`", &[Letter("the kind of file", b"FfGLpP*CMNX")]),
+            SystemKey::Delete => ("`STX x`", &[DRIVE, Letter("the kind of file (a letter)", ALPHANUMERIC)]),
+            SystemKey::SymbolSet => ("`STX y`", &SYMBOL_SET),
+            SystemKey::Pack => ("`STX z`", &[DRIVE]),
             _ => ("this command", &[]),
         }
     }
@@ -135,7 +207,26 @@ pub enum FormatKey {
     Terminator,
     #[token(b"X")]
     Hold,
-    #[regex(br"[-+<>]", letter)]
+    #[token(b"B")]
+    BarScale,
+    #[token(b"F")]
+    Attribute,
+    #[token(b"J")]
+    Justify,
+    #[token(b"M")]
+    Mirror,
+    #[token(b"t")]
+    DateOffset,
+    #[token(b"U")]
+    Replaceable,
+    #[token(b"y")]
+    SymbolSet,
+    #[regex(br"[zZ]")]
+    PlainZero,
+    /// With the alternate control codes it is `@`.
+    #[regex(br"[\^@]")]
+    CountBy,
+    #[regex(br"[-+<>()]", letter)]
     Count(u8),
     /// A record starts with its rotation.
     #[regex(br"[1-4]", letter)]
@@ -153,12 +244,20 @@ impl FormatKey {
             FormatKey::Heat => ("`H`", &[Digits("the heat", 2)]),
             FormatKey::PrintSpeed => ("`P`", &[SPEED]),
             FormatKey::BackFeedSpeed => ("`p`", &[SPEED]),
-            FormatKey::Copies => ("`Q`", &[Digits("the quantity", 4)]),
+            FormatKey::Copies => ("`Q`", &[]),
             FormatKey::RowOffset => ("`R`", &[Digits("the row offset", 4)]),
             FormatKey::Recall => ("`r`", &[]),
             FormatKey::FeedSpeed => ("`S`", &[SPEED]),
             FormatKey::Save => ("`s`", &[DRIVE]),
             FormatKey::Terminator => ("`T`", &[HEX_DIGIT, HEX_DIGIT]),
+            FormatKey::BarScale => ("`B`", &[Digits("the magnification", 2)]),
+            FormatKey::Attribute => {
+                ("`F`", &[Letter("the attribute (A, B, I or U)", b"ABIU"), Letter("`+` or `-`", b"+-")])
+            }
+            FormatKey::Justify => ("`J`", &[Letter("the side (L, C or R)", b"LCR")]),
+            FormatKey::DateOffset => ("`t`", &[Letter("the unit (D, W, M or Y)", b"DWMY"), Number("the offset")]),
+            FormatKey::SymbolSet => ("`y`", &SYMBOL_SET),
+            FormatKey::CountBy => ("`^`", &[Digits("the labels for each value", 2)]),
             FormatKey::Count(_) => ("this counter", &[]),
             FormatKey::Record(_) => ("this record", &[]),
             _ => ("this command", &[]),
@@ -166,20 +265,27 @@ impl FormatKey {
     }
 }
 
-/// The second character of a record.
+/// A record's type, after its rotation.
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(utf8 = false)]
 pub enum ObjectKey {
-    #[regex(br"[0-9]", letter)]
+    #[regex(br"[0-9:]", letter)]
     Font(u8),
-    #[regex(br"[A-Oa-p]", letter)]
+    #[regex(br"[A-OQ-Ta-tv]", letter)]
     Bars(u8),
     #[token(b"X")]
     Figure,
     #[token(b"Y")]
     Image,
-    #[regex(br"[P-WZq-vz:;]")]
-    Dpl,
+    #[regex(br"W1?[fF]", |_| Matrix::Aztec)]
+    #[regex(br"W1?[cC]", |_| Matrix::DataMatrix)]
+    #[regex(br"[uU]", |_| Matrix::MaxiCode)]
+    #[regex(br"[zZ]", |_| Matrix::Pdf417)]
+    #[regex(br"W1?d", |_| Matrix::Qr)]
+    #[regex(br"W1?D", |_| Matrix::ManualQr)]
+    Matrix(Matrix),
+    #[regex(br"[PVW;]")]
+    Other,
 }
 
 /// The first character of a figure's data.
@@ -194,20 +300,31 @@ pub enum FigureKey {
     Box,
     #[token(b"b")]
     LongBox,
-    #[regex(br"[PC]")]
-    Dpl,
+    #[token(b"P")]
+    Polygon,
+    #[token(b"C")]
+    Circle,
 }
 
 impl FigureKey {
-    pub fn fields(self) -> impl Iterator<Item = Field> {
-        let (count, digits) = match self {
-            FigureKey::Line => (2, 3),
-            FigureKey::LongLine => (2, 4),
-            FigureKey::Box => (4, 3),
-            FigureKey::LongBox => (4, 4),
-            FigureKey::Dpl => (0, 0),
+    pub fn fields(self) -> &'static [Field] {
+        const fn sizes(digits: u8) -> [Field; 4] {
+            [
+                Digits("the width", digits),
+                Digits("the height", digits),
+                Digits("the thickness of the top and bottom", digits),
+                Digits("the thickness of the sides", digits),
+            ]
+        }
+        const ROUND: [Field; 3] = [Digits("`001`", 3), Digits("`0001`", 4), Digits("the radius", 4)];
+        let (fields, count): (&[Field], _) = match self {
+            FigureKey::Line => (&const { sizes(3) }, 2),
+            FigureKey::LongLine => (&const { sizes(4) }, 2),
+            FigureKey::Box => (&const { sizes(3) }, 4),
+            FigureKey::LongBox => (&const { sizes(4) }, 4),
+            FigureKey::Polygon => (&ROUND, 2),
+            FigureKey::Circle => (&ROUND, 3),
         };
-        let names = ["the width", "the height", "the thickness of the top and bottom", "the thickness of the sides"];
-        names.into_iter().take(count).map(move |name| Digits(name, digits))
+        fields.get(..count).unwrap_or(fields)
     }
 }

@@ -1,15 +1,24 @@
-//! Compuprint CDL, a subset of Datamax DPL.
+//! Datamax DPL with its clone Argox PPLA, and their subset Compuprint CDL.
 
 mod ast;
 mod barcodes;
+mod clock;
 mod code128;
 mod counting;
 mod drive;
+mod fills;
 mod fonts;
+mod hex;
+mod images;
 mod keys;
 mod lexer;
+mod matrix;
+mod price;
 mod profile;
 mod reader;
+mod scalable;
+mod subset;
+mod symbol_sets;
 mod units;
 mod writer;
 
@@ -30,14 +39,44 @@ const CR: u8 = b'\r';
 const LONGEST_DATA: usize = 255;
 const LONGEST_NAME: usize = 16;
 
-pub const DEFINITION: Definition = Definition {
-    name: LANGUAGE,
+/// The two printers. Each is read with the whole grammar, and written with only its own commands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Variant {
+    Cdl,
+    Dpl,
+}
+
+impl Variant {
+    fn title(self) -> &'static str {
+        match self {
+            Variant::Cdl => "CDL",
+            Variant::Dpl => "DPL",
+        }
+    }
+}
+
+const CONVENTIONS: Conventions = Conventions { controls: &[SOH, STX], line_end: &[CR], encoding: ENCODING };
+
+pub const CDL: Definition = Definition {
+    name: "cdl",
     aliases: &[],
     description: "Compuprint CDL",
     dpi: 203,
-    conventions: Conventions { controls: &[SOH, STX], line_end: &[CR], encoding: ENCODING },
-    resembles: lexer::resembles,
-    reader: |setup| Box::new(reader::Printer::new(setup)),
-    profile: profile::profile,
-    writer: |dot| Box::new(writer::Host::new(dot)),
+    conventions: CONVENTIONS,
+    resembles: |bytes| subset::resembles(Variant::Cdl, bytes),
+    reader: |setup| Box::new(reader::Printer::new(Variant::Cdl, setup)),
+    profile: profile::cdl,
+    writer: |dot| Box::new(writer::Host::new(Variant::Cdl, dot)),
+};
+
+pub const DPL: Definition = Definition {
+    name: "dpl",
+    aliases: &["ppla"],
+    description: "Datamax DPL and Argox PPLA",
+    dpi: 203,
+    conventions: CONVENTIONS,
+    resembles: |bytes| subset::resembles(Variant::Dpl, bytes),
+    reader: |setup| Box::new(reader::Printer::new(Variant::Dpl, setup)),
+    profile: profile::dpl,
+    writer: |dot| Box::new(writer::Host::new(Variant::Dpl, dot)),
 };

@@ -68,7 +68,12 @@ pub fn profile(dot: Size) -> Profile {
             placing: Placing::Anywhere,
             most: units::MOST_COUNTERS,
         }),
-        clock: Some(ClockSupport { shows: clock::shows, name_lists: clock::name_lists, most_offsets: usize::MAX }),
+        clock: Some(ClockSupport {
+            shows: clock::shows,
+            name_lists: clock::name_lists,
+            most_offsets: usize::MAX,
+            one_offset_a_field: false,
+        }),
         most_copies: 999_999,
         endless: true,
         takes: |action| matches!(action, Action::Speed(_)),

@@ -75,7 +75,7 @@ pub fn profile(dot: Size) -> Profile {
             placing: Placing::OnceInField,
             most: 100,
         }),
-        clock: Some(ClockSupport { shows, name_lists: |_| usize::MAX, most_offsets: 2 }),
+        clock: Some(ClockSupport { shows, name_lists: |_| usize::MAX, most_offsets: 2, one_offset_a_field: false }),
         most_copies: LARGEST_COUNT,
         endless: false,
         takes: |action| *action != Action::Cut,

@@ -1,28 +1,42 @@
 //! A format in the printer's memory: its elements, and the fields that the host can replace and the printer can count.
 
-use std::iter::successors;
+use std::iter::{repeat_n, successors};
 use std::sync::Arc;
 
 use super::content::Style;
-use crate::diagnostic::{Code, Diagnostics};
+use super::modes::Trim;
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::cdl::counting::{Counting, Split};
 use crate::dialect::{Reading, Setup};
-use crate::evaluate::{Stated, settle_size};
-use crate::model::{Content, Element, Keep, Label, Length, Memory, Part, Quantity, Setting, Size, Step, Variable};
+use crate::evaluate::{self, SAMPLE_CLOCK, Stated, settle_size};
+use crate::model::{Content, Counter, Element, Keep, Label, Memory, Part, Quantity, Setting, Size, Step, Variable};
 use crate::source::{Span, Spanned};
 use crate::symbology::marks::is_mark;
 
 pub enum Source {
     Own(Spanned<String>),
+    /// Literals and clock fields. It starts with a literal.
+    Timed(Spanned<Content>),
     /// The index of an earlier field.
     Register(usize),
 }
 
-/// A text or bar code record. Fields are numbered from 01, and fill the registers from A.
+/// What `STX U` sends.
+pub struct Replacement {
+    pub field: Spanned<u32>,
+    pub bytes: Vec<u8>,
+    pub span: Span,
+    pub is_padded: bool,
+}
+
+/// A text or bar code record. Fields are numbered from 01.
 struct Field {
     element: usize,
     style: Style,
     source: Source,
+    trim: Trim,
+    /// Whether `U` marks it as one that the host replaces.
+    is_declared: bool,
     /// The characters it was defined with, to which later data is cut.
     room: usize,
     counting: Option<Spanned<Counting>>,
@@ -39,6 +53,8 @@ pub struct Design {
     pub elements: Vec<Element>,
     pub settings: Vec<Setting>,
     pub copies: u32,
+    /// How many labels show each value of a counter.
+    pub repeat: u32,
     fields: Vec<Field>,
     has_variables: bool,
     /// The last label's, so that a template keeps one size and one list of elements while its values change.
@@ -55,6 +71,7 @@ impl Design {
             elements: Vec::new(),
             settings: Vec::new(),
             copies: 1,
+            repeat: 1,
             fields: Vec::new(),
             has_variables: false,
             last: Default::default(),
@@ -66,19 +83,26 @@ impl Design {
     }
 
     /// Makes the last element a field. Returns how many characters it copies from a register.
-    pub fn add_field(&mut self, style: Style, source: Source) -> usize {
+    pub fn add_field(&mut self, style: Style, source: Source, trim: Trim) -> usize {
         let (room, copied) = match &source {
             Source::Own(data) => (data.node.chars().count(), 0),
+            Source::Timed(data) => (evaluate::text(&Label::default(), &data.node, SAMPLE_CLOCK).chars().count(), 0),
             Source::Register(index) => self.fields.get(*index).map_or((0, 0), |field| (field.room, field.room)),
         };
         let element = self.elements.len().saturating_sub(1);
-        self.fields.push(Field { element, style, source, room, counting: None, printed: 0 });
+        self.fields.push(Field { element, style, source, trim, is_declared: false, room, counting: None, printed: 0 });
         copied
     }
 
     pub fn count_last_field(&mut self, counting: Option<Spanned<Counting>>) {
         if let Some(field) = self.fields.last_mut() {
             field.counting = counting;
+        }
+    }
+
+    pub fn declare_last_field(&mut self) {
+        if let Some(field) = self.fields.last_mut() {
+            field.is_declared = true;
         }
     }
 
@@ -90,11 +114,26 @@ impl Design {
         }
     }
 
-    pub fn replace(&mut self, number: Spanned<u32>, mut data: Spanned<String>, diagnostics: &mut Diagnostics) {
+    pub fn replace(&mut self, replacement: Replacement, setup: &Setup, diagnostics: &mut Diagnostics) {
+        let Replacement { field: number, bytes, span, is_padded } = replacement;
         let Some(field) = (number.node as usize).checked_sub(1).and_then(|index| self.fields.get_mut(index)) else {
             let message = format!("`STX U` is skipped: the format has no field {:02}", number.node);
             return diagnostics.warning(Code::UndefinedName, number.span, message);
         };
+        let mut data = Spanned { node: field.style.decode(&bytes, span, setup, diagnostics), span };
+        let lacking = field.room.saturating_sub(data.node.chars().count());
+        if is_padded && lacking > 0 {
+            data.node.extend(repeat_n(field.style.padding(), lacking));
+            if !matches!(field.style, Style::Text(_)) {
+                let message = format!(
+                    "this is padded to the {} characters that field {:02} was defined with",
+                    field.room, number.node
+                );
+                diagnostics.report(
+                    Diagnostic::warning(Code::PrinterLimit, span, message).with_hint("`<STX>UT` adds no padding"),
+                );
+            }
+        }
         if let Some((end, _)) = data.node.char_indices().nth(field.room) {
             data.node.truncate(end);
             let message =
@@ -106,7 +145,7 @@ impl Design {
     }
 
     /// `command` is the one that prints.
-    pub fn print(&mut self, copies: u32, setup: &Setup, length: Option<Length>, command: Span, out: &mut Reading<'_>) {
+    pub fn print(&mut self, copies: u32, setup: &Setup, stated: Stated, command: Span, out: &mut Reading<'_>) {
         if copies == 0 {
             return out.diagnostics.warning(
                 Code::Assumed,
@@ -114,12 +153,12 @@ impl Design {
                 "the quantity is 0, which is taken to print nothing",
             );
         }
-        out.steps.push(Step::Print(self.label(setup, length, out.diagnostics), Quantity::Count(copies.into())));
+        out.steps.push(Step::Print(self.label(setup, stated, out.diagnostics), Quantity::Count(copies.into())));
         self.fields.iter_mut().for_each(|field| field.printed = field.printed.saturating_add(copies.into()));
     }
 
-    /// The next label. `length` is the form length, if the job set one.
-    pub fn label(&mut self, setup: &Setup, length: Option<Length>, diagnostics: &mut Diagnostics) -> Label {
+    /// The next label.
+    pub fn label(&mut self, setup: &Setup, stated: Stated, diagnostics: &mut Diagnostics) -> Label {
         let Design { keep, memory, span, .. } = *self;
         let (name, settings) = (self.name.clone(), self.settings.clone());
         let mut label = Label { name, keep, memory, dot: setup.dot, settings, span, ..Label::default() };
@@ -128,8 +167,16 @@ impl Design {
         for (index, field) in self.fields.iter().enumerate() {
             filling.fill(index, elements.get_mut(field.element));
         }
-        label.elements = Arc::new(elements);
-        let stated = Stated { width: None, height: length, least: self.last.0, from_bottom: true };
+        let mut fields = self.fields.iter().peekable();
+        let mut trimmed = Vec::with_capacity(elements.len());
+        for (index, element) in elements.into_iter().enumerate() {
+            if let Some(field) = fields.next_if(|field| field.element == index) {
+                trimmed.extend(field.trim.bars(&label, &element));
+            }
+            trimmed.push(element);
+        }
+        label.elements = Arc::new(trimmed);
+        let stated = Stated { least: self.last.0, ..stated };
         settle_size(&mut label, setup.size, stated, diagnostics);
         if label.elements == self.last.1 {
             label.elements = Arc::clone(&self.last.1);
@@ -143,7 +190,7 @@ impl Design {
         let numbered = |index| Some((index, self.fields.get(index)?));
         successors(numbered(index), move |(_, field)| match field.source {
             Source::Register(earlier) => numbered(earlier),
-            Source::Own(_) => None,
+            Source::Own(_) | Source::Timed(_) => None,
         })
     }
 }
@@ -172,10 +219,23 @@ impl Filling<'_> {
     fn content(&mut self, index: usize, element: &mut Element) -> Option<Content> {
         let design = self.design;
         let style = design.fields.get(index)?.style;
-        let (origin, Field { source: Source::Own(data), .. }) = design.lineage(index).last()? else { return None };
-        let shown = style.show(data, element, self.setup.encoding, self.diagnostics);
         let counted =
             design.lineage(index).find_map(|(owner, field)| Some((owner, field.counting.as_ref()?, field.printed)));
+        let (origin, data) = match design.lineage(index).last()? {
+            (origin, Field { source: Source::Own(data), .. }) => (origin, data),
+            (_, Field { source: Source::Timed(data), .. }) => {
+                if let Some((_, counting, _)) = counted {
+                    self.diagnostics.error(
+                        Code::Unsupported,
+                        counting.span,
+                        "a field with a date or time cannot be counted",
+                    );
+                }
+                return Some(style.show_timed(data, element, self.setup.encoding, self.diagnostics));
+            }
+            _ => return None,
+        };
+        let shown = style.show(data, element, self.setup.encoding, self.diagnostics);
         if let Some((owner, counting, printed)) = counted {
             match style.counting(counting, &data.node, self.diagnostics).split(&shown) {
                 Some(split) => return Some(self.counter(split, printed, owner)),
@@ -190,7 +250,7 @@ impl Filling<'_> {
 
     /// `owner` is the field that the counter command follows.
     fn counter(&mut self, split: Split<'_>, printed: u64, owner: usize) -> Content {
-        let counter = split.counter.after(printed);
+        let counter = Counter { repeat: self.design.repeat.into(), ..split.counter }.after(printed);
         let index = match self.parts.get(owner) {
             Some(&Some(Part::Counter(index))) if self.label.counters.get(index) == Some(&counter) => index,
             _ => {
@@ -209,7 +269,8 @@ impl Filling<'_> {
         {
             return literal(start).into_iter().chain([Part::Variable(shared)]).collect();
         }
-        self.label.variables.push(Variable { name: format!("Field{:02}", index + 1), value, declared: false });
+        let declared = self.design.fields.get(index).is_some_and(|field| field.is_declared);
+        self.label.variables.push(Variable { name: format!("Field{:02}", index + 1), value, declared });
         vec![Part::Variable(self.label.variables.len() - 1)]
     }
 }

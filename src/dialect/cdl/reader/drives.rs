@@ -26,6 +26,15 @@ impl<T> Drives<T> {
         self.files.get(name)?.last().map(|(_, file)| file)
     }
 
+    pub fn delete(&mut self, drive: Memory, name: &str) {
+        if let Some(copies) = self.files.get_mut(name) {
+            copies.retain(|(other, _)| !is_same(*other, drive));
+            if copies.is_empty() {
+                self.files.remove(name);
+            }
+        }
+    }
+
     pub fn erase(&mut self, drive: Memory) {
         self.files.retain(|_, copies| {
             copies.retain(|(other, _)| !is_same(*other, drive));

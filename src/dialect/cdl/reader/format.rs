@@ -4,29 +4,30 @@ use std::rc::Rc;
 
 use super::Printer;
 use super::design::Design;
-use super::system::other;
+use super::device::{SPEEDS, other};
+use super::modes::{Modes, Overlap};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::Reading;
-use crate::dialect::cdl::CR;
 use crate::dialect::cdl::ast::{End, Format, Motion, Unit};
 use crate::dialect::cdl::counting::Counting;
-use crate::dialect::cdl::units::{self, HOTTEST};
-use crate::model::{Action, Effect, Element, Keep, Kind, Memory, Paint, Point, Setting, Step};
+use crate::dialect::cdl::units::LARGEST_NUMBER;
+use crate::dialect::cdl::{Variant, clock};
+use crate::model::{Action, Align, Effect, Element, Keep, Kind, Memory, Setting, Step};
 use crate::source::{Span, Spanned};
 
 /// A format that recalls others can double with each save, so its commands are held to this many bytes.
 const LONGEST_FORMAT: u64 = 4 << 20;
+/// DPL has registers A to P.
+const MOST_REGISTERS: usize = 16;
 
 /// A format that has not ended yet.
 pub struct Draft {
     pub design: Design,
     /// From `STX L` to the last byte read.
     pub extent: Span,
-    pub terminator: u8,
-    pub paint: Paint,
-    pub offset: Point,
-    /// Set by `D`, or once the default has been relied on.
-    pub dot_size: Option<(u32, u32)>,
+    pub modes: Modes,
+    /// The field that fills each register.
+    pub registers: Vec<usize>,
     /// Whether the last record was text or a bar code, and so can count.
     pub follows_field: bool,
     /// The bytes of its commands and of what they recall.
@@ -59,29 +60,60 @@ impl Draft {
     }
 
     /// Obeys a command that sets something for the rest of the format, or says what values it takes.
-    fn adjust(&mut self, command: &Format, unit: Unit, span: Span) -> Result<(), &'static str> {
+    fn adjust(&mut self, command: &Format, variant: Variant, unit: Unit, span: Span) -> Result<(), &'static str> {
+        let modes = &mut self.modes;
         match *command {
             Format::CutEvery(labels) => self.set(Action::CutEvery(labels), span),
-            Format::Overlap(1) => self.paint = Paint::Invert,
-            Format::Overlap(2) => self.paint = Paint::Over,
-            Format::Overlap(_) => return Err("the overlap mode is 1 or 2"),
-            Format::ColumnOffset(columns) => self.offset.x = unit.length() * columns,
-            Format::RowOffset(rows) => self.offset.y = -(unit.length() * rows),
-            Format::DotSize { width: width @ 1..=2, height: height @ 1..=3 } => self.dot_size = Some((width, height)),
+            Format::Overlap(1) => modes.overlap = Overlap::Xor,
+            Format::Overlap(2) => modes.overlap = Overlap::Transparent,
+            Format::Overlap(3) => modes.overlap = Overlap::Opaque,
+            Format::Overlap(5) => modes.overlap = Overlap::Inverse,
+            Format::Overlap(_) => return Err("the overlap mode is 1 or 2, or in DPL 3 or 5"),
+            Format::ColumnOffset(columns) => modes.offset.x = unit.length() * columns,
+            Format::RowOffset(rows) => modes.offset.y = -(unit.length() * rows),
+            Format::DotSize { width: width @ 1..=2, height: height @ 1..=3 } => modes.dot_size = Some((width, height)),
             Format::DotSize { .. } => return Err("a dot is 1 or 2 wide and 1 to 3 high"),
-            Format::Heat(heat @ ..=HOTTEST) => self.set(Action::Darkness(heat * 100 / HOTTEST), span),
-            Format::Heat(_) => return Err("the heat is from 00 to 20"),
+            Format::Heat(heat) if heat <= Variant::Dpl.hottest() => {
+                self.set(Action::Darkness(variant.darkness(heat)), span)
+            }
+            Format::Heat(_) => return Err("the heat is from 00 to 20, or in DPL to 30"),
             Format::Speed(motion, letter) => {
-                let speed = units::speed(letter).ok_or("the speed is a letter from A to O")?;
+                let (speed, owner) = (variant.speed(letter).ok_or(SPEEDS)?, variant.speed_owner(letter));
                 let action = match motion {
                     Motion::Print => Action::Speed(speed),
-                    Motion::BackFeed => other(&[b'p', letter], "the back feed speed", Effect::Unseen),
-                    Motion::Feed => other(&[b'S', letter], "the feed speed", Effect::Unseen),
+                    Motion::BackFeed => other(owner, &[b'p', letter], "the back feed speed", Effect::Unseen),
+                    Motion::Feed => other(owner, &[b'S', letter], "the feed speed", Effect::Unseen),
                 };
                 self.set(action, span);
             }
-            Format::Copies(copies) => self.design.copies = copies,
-            // Every field fills a register, with or without `G`.
+            Format::Copies(copies) => self.design.copies = copies.count,
+            Format::Attribute(b'B', is_on) => modes.is_bold = is_on,
+            Format::Attribute(b'I', is_on) => modes.is_italic = is_on,
+            Format::Attribute(b'U', is_on) => modes.is_underlined = is_on,
+            Format::Attribute(_, is_on) => modes.has_inline_codes = is_on,
+            Format::BarScale(times) => modes.bar_scale = Some(times.max(1)),
+            Format::CountBy(labels) => {
+                self.recalled.take_if(|_| self.design.repeat != labels.max(1));
+                self.design.repeat = labels.max(1);
+            }
+            Format::DateOffset { unit, amount } => {
+                modes.date_offset = clock::offset(unit, amount).ok_or("the offset has at most four digits")?;
+            }
+            Format::Justify(b'C') => modes.side = Align::Middle,
+            Format::Justify(b'R') => modes.side = Align::End,
+            Format::Justify(_) => modes.side = Align::Start,
+            Format::Mirror => modes.is_mirrored = !modes.is_mirrored,
+            Format::PlainZero => {
+                self.set(other(Some(Variant::Dpl), b"z", "the zero without a slash", Effect::Unseen), span)
+            }
+            Format::Replaceable if self.follows_field => self.design.declare_last_field(),
+            // In CDL every field fills a register, with or without `G`.
+            Format::Register if variant == Variant::Dpl && self.follows_field => {
+                if self.registers.len() >= MOST_REGISTERS {
+                    return Err("the registers are A to P");
+                }
+                self.registers.extend(self.design.field_count().checked_sub(1));
+            }
             _ => {}
         }
         Ok(())
@@ -100,7 +132,9 @@ impl Draft {
 fn saved_quantity(commands: &[Spanned<Format>]) -> Option<Setting> {
     commands.iter().rev().find_map(|&Spanned { ref node, span }| {
         let Format::Copies(copies) = node else { return None };
-        let action = other(format!("Q{copies:04}").as_bytes(), "the saved format's own quantity", Effect::Unseen);
+        let owner = Some(Variant::Dpl).filter(|_| copies.count > LARGEST_NUMBER);
+        let action =
+            other(owner, format!("Q{:04}", copies.count).as_bytes(), "the saved format's own quantity", Effect::Unseen);
         Some(Setting { action, span })
     })
 }
@@ -128,10 +162,8 @@ impl Printer {
         self.state.draft = Some(Draft {
             design: Design::new(span),
             extent: span,
-            terminator: CR,
-            paint: Paint::Invert,
-            offset: Point::default(),
-            dot_size: None,
+            modes: Modes::default(),
+            registers: Vec::new(),
             follows_field: false,
             length: 0,
             first_unit: self.state.unit,
@@ -159,9 +191,10 @@ impl Printer {
         match &command.node {
             Format::Unit(unit) => self.state.unit = *unit,
             Format::Record(record) => self.record(draft, record, span, diagnostics),
-            Format::DplRecord => {
+            Format::SymbolSet(name) => self.choose_symbol_set(*name, span, diagnostics),
+            Format::OtherRecord => {
                 draft.follows_field = false;
-                diagnostics.report(super::record::only_dpl("this type of record", span));
+                diagnostics.report(super::record::unread("this type of record", span));
             }
             Format::Count { sign, fill, step } if draft.follows_field => {
                 let fill = self.setup.encoding.character(*fill).filter(|fill| !fill.is_control()).unwrap_or(' ');
@@ -172,7 +205,7 @@ impl Printer {
                 diagnostics.warning(Code::Syntax, span, "this counter is skipped: it must follow text or a bar code");
             }
             setting => {
-                if let Err(range) = draft.adjust(setting, self.state.unit, span) {
+                if let Err(range) = draft.adjust(setting, self.variant, self.state.unit, span) {
                     diagnostics.warning(Code::OutOfRange, span, format!("this command is skipped: {range}"));
                 }
             }
@@ -214,22 +247,22 @@ impl Printer {
             (design.name, design.keep, design.memory) = (name, Keep::Stored, saved.memory);
             design.settings.extend(saved.quantity.clone());
         }
-        let length = self.state.form_length;
+        let stated = self.stated();
         match end {
-            End::Print => design.print(design.copies, &self.setup, length, span, out),
+            End::Print => design.print(design.copies, &self.setup, stated, span, out),
             End::Hold => {
                 design.open_to_host();
-                out.steps.push(Step::Store(design.label(&self.setup, length, out.diagnostics)));
+                out.steps.push(Step::Store(design.label(&self.setup, stated, out.diagnostics)));
             }
             End::Save { drive, name } => {
-                let Some(drive) = self.drive(drive, out.diagnostics) else { return self.state.design = None };
+                let drive = self.drive(drive.node);
                 (design.name, design.keep, design.memory) = (self.name(name, out.diagnostics), Keep::Stored, drive);
                 let quantity = saved_quantity(&commands);
                 design.settings.extend(quantity.clone());
                 let elements = design.elements.clone();
                 let saved = Saved { memory: drive, unit: first_unit, commands, elements, quantity };
                 self.formats.store(drive, design.name.clone(), Rc::new(saved));
-                out.steps.push(Step::Store(design.label(&self.setup, length, out.diagnostics)));
+                out.steps.push(Step::Store(design.label(&self.setup, stated, out.diagnostics)));
             }
         }
         self.state.design = Some(design);

@@ -1,14 +1,19 @@
-//! A virtual CDL printer.
+//! A virtual CDL or DPL printer.
 
 mod content;
 mod design;
+mod device;
 mod drives;
+mod figure;
 mod format;
+mod lettering;
+mod modes;
 mod record;
 mod system;
 #[cfg(test)]
 mod tests;
 
+use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -16,21 +21,28 @@ use design::Design;
 use drives::Drives;
 use format::{Draft, Saved};
 
-use super::LONGEST_NAME;
 use super::ast::{Command, Unit};
-use super::lexer::{self, Lexer, Mode};
+use super::lexer::{Lexed, Lexer};
 use super::units::Head;
-use crate::diagnostic::{Code, Diagnostics};
+use super::{LONGEST_NAME, Variant, subset};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::{Reader, Reading, Setup};
+use crate::evaluate::Stated;
+use crate::font::Face;
 use crate::model::{Length, Memory, Picture};
-use crate::source::{Spanned, Window};
+use crate::source::{Encoding, Spanned, Window};
 
 pub struct Printer {
+    variant: Variant,
     setup: Setup,
     head: Head,
     lexer: Lexer,
     pictures: Drives<Arc<Picture>>,
     formats: Drives<Rc<Saved>>,
+    /// The downloaded scalable fonts.
+    faces: HashMap<[u8; 2], Face>,
+    /// The label's length, as a driver's tag gives it.
+    pitch: Option<Length>,
     state: State,
 }
 
@@ -39,6 +51,10 @@ pub struct Printer {
 struct State {
     unit: Unit,
     form_length: Option<Length>,
+    label_width: Option<Length>,
+    symbol_set: Option<Encoding>,
+    /// The delimiter of `STX KEY`.
+    escape: Option<u8>,
     /// The drive that C stands for.
     drive: Memory,
     ignores_immediates: bool,
@@ -51,19 +67,28 @@ struct State {
 }
 
 impl Printer {
-    pub fn new(setup: Setup) -> Printer {
+    pub fn new(variant: Variant, setup: Setup) -> Printer {
         Printer {
+            variant,
+            faces: HashMap::new(),
+            pitch: None,
             setup,
             head: Head::new(setup.dot),
-            lexer: Lexer::default(),
+            lexer: Lexer::new(variant),
             pictures: Drives::default(),
             formats: Drives::default(),
             state: State::default(),
         }
     }
 
-    /// `spelling` is the command as the job has it.
-    fn obey(&mut self, Spanned { node, span }: Spanned<Command<'_>>, spelling: &[u8], out: &mut Reading<'_>) {
+    fn obey(&mut self, lexed: Lexed<'_>, out: &mut Reading<'_>) {
+        let outside = subset::dpl_only(&lexed).filter(|_| self.variant == Variant::Cdl);
+        let Lexed { command: Spanned { node, span }, spelling, .. } = lexed;
+        if let Some(what) = outside {
+            let message = format!("CDL lacks {what}, so a CDL printer may skip this; it is read as in DPL");
+            let warning = Diagnostic::warning(Code::OutsideSubset, span, message);
+            out.diagnostics.report(warning.with_hint("if the job is for a Datamax or Argox printer, use `--from dpl`"));
+        }
         if std::mem::take(&mut self.state.is_dumping) {
             let message = "after `STX P` the printer prints the rest of the job in hexadecimal instead of obeying it";
             out.diagnostics.error(Code::Unsupported, span, message);
@@ -71,13 +96,24 @@ impl Printer {
         match node {
             Command::Immediate(command) => self.immediate(command, spelling, span, out),
             Command::System(command) => self.system(command, spelling, span, out),
-            Command::Format(node) => self.add(Spanned { node, span }, out.diagnostics),
-            Command::Recall(name) => self.recall(name, span, out.diagnostics),
-            Command::Terminator(digits) => {
-                self.state.draft.iter_mut().for_each(|draft| draft.terminator = lexer::terminator(digits));
+            Command::Format(mut node) => {
+                if let Some(delimiter) = self.state.escape {
+                    content::unescape(&mut node, delimiter);
+                }
+                self.add(Spanned { node, span }, out.diagnostics);
             }
+            Command::Recall(name) => self.recall(name, span, out.diagnostics),
+            // The lexer obeys it.
+            Command::Terminator(_) => {}
+            Command::Wrapper(tag) => self.pitch = pitch(tag).or(self.pitch),
             Command::End(end) => self.end_format(end, span, out),
         }
+    }
+
+    /// What the job has said of the label's size.
+    fn stated(&self) -> Stated {
+        let height = self.state.form_length.or(self.pitch);
+        Stated { width: self.state.label_width, height, from_bottom: true, ..Stated::default() }
     }
 
     /// The name of an image or a saved format.
@@ -90,13 +126,18 @@ impl Printer {
     }
 }
 
+/// The length in a tag such as `<page quantity='1' pitch='30.0 mm'>`.
+fn pitch(tag: &[u8]) -> Option<Length> {
+    let (_, rest) = str::from_utf8(tag).ok()?.split_once("pitch='")?;
+    let millimetres: f64 = rest.split_once("mm'")?.0.trim().parse().ok()?;
+    (1.0..=10_000.0).contains(&millimetres).then(|| Length::MM.scaled(millimetres))
+}
+
 impl Reader for Printer {
     fn read(&mut self, window: Window<'_>, out: &mut Reading<'_>) -> Option<usize> {
-        let mode =
-            self.state.draft.as_ref().map_or(Mode::System, |draft| Mode::Format { terminator: draft.terminator });
-        let (used, command) = self.lexer.next(window, mode, out.diagnostics)?;
-        if let Some(command) = command {
-            self.obey(command, window.bytes.get(..used).unwrap_or_default(), out);
+        let (used, lexed) = self.lexer.next(window, self.state.draft.is_some(), out.diagnostics)?;
+        if let Some(lexed) = lexed {
+            self.obey(lexed, out);
         }
         if let Some(draft) = &mut self.state.draft {
             draft.extent.end = window.base + used as u64;
@@ -105,7 +146,7 @@ impl Reader for Printer {
     }
 
     fn finish(&mut self, out: &mut Reading<'_>) {
-        self.lexer = Lexer::default();
+        self.lexer = Lexer::new(self.variant);
         if let Some(draft) = self.state.draft.take() {
             out.diagnostics.report(draft.unfinished("the job ends inside this format, so it never prints"));
         }

@@ -7,118 +7,146 @@ use super::content::Style;
 use super::design::Source;
 use super::format::Draft;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
-use crate::dialect::cdl::ast::{Data, Figure, FontSize, Object, Record, Scale};
+use crate::dialect::cdl::ast::{Corner, Data, FontSize, Matrix, Object, Record, Scale, Stamp};
 use crate::dialect::cdl::barcodes::{self, BarType};
-use crate::dialect::cdl::fonts::Typeface;
 use crate::dialect::cdl::units::{self, ROTATIONS};
-use crate::dialect::cdl::{LONGEST_DATA, STX};
-use crate::model::{Anchor, Barcode, Edge, Element, Image, Kind, Length, Picture, Point, Shape, Size, Text, Turn};
+use crate::dialect::cdl::{STX, Variant, clock, matrix};
+use crate::model::{
+    Anchor, Barcode, Edge, Element, Image, Kind, Length, Offset, Part, Picture, Point, Size, Text, Turn,
+};
 use crate::source::{Span, Spanned};
-use crate::symbology::Symbology;
+use crate::symbology::{self, MAXICODE_PITCH_MM, Symbology};
 
-const DEFAULT_DOT_SIZE: (u32, u32) = (2, 2);
-/// DPL numbers its downloaded and double-byte fonts from here.
-const FIRST_DPL_FONT: u32 = 96;
-
-pub fn only_dpl(what: &str, span: Span) -> Diagnostic {
-    Diagnostic::error(Code::Unsupported, span, format!("{what} belongs to DPL, not to CDL, and cannot be read"))
+pub fn unread(what: &str, span: Span) -> Diagnostic {
+    Diagnostic::error(Code::Unsupported, span, format!("{what} cannot be read"))
 }
 
-/// An element's kind, and for text and bar codes where its data comes from.
-type Drawn = (Kind, Option<(Style, Source)>);
-
 /// The record that is being read.
-struct Reading<'a> {
-    printer: &'a Printer,
-    draft: &'a mut Draft,
-    diagnostics: &'a mut Diagnostics,
+pub struct Reading<'a> {
+    pub printer: &'a Printer,
+    pub draft: &'a mut Draft,
+    pub diagnostics: &'a mut Diagnostics,
+    pub span: Span,
     scale: Scale,
     turn: Turn,
-    span: Span,
 }
 
 impl Printer {
     pub(super) fn record(&self, draft: &mut Draft, record: &Record, span: Span, diagnostics: &mut Diagnostics) {
-        let turns = matches!(record.object, Object::Text { .. } | Object::Barcode { .. });
+        let turns = !matches!(record.object, Object::Figure { .. } | Object::Image { .. });
         let rotation = ROTATIONS.into_iter().find(|&(digit, _)| turns && digit == record.rotation);
         let turn = rotation.map_or(Turn::None, |(_, turn)| turn);
         draft.follows_field = false;
-        let drawn =
-            Reading { printer: self, draft, diagnostics, scale: record.scale, turn, span }.object(&record.object);
-        let (kind, field) = match drawn {
-            Ok(drawn) => drawn,
-            Err(diagnostic) => return diagnostics.report(diagnostic),
-        };
-        let unit = self.state.unit.length();
-        let at = Point::new(unit * record.column, -(unit * record.row)) + draft.offset;
-        let anchor = Anchor::left(Edge::Bottom);
-        draft.design.elements.push(Element { anchor, turn, paint: draft.paint, ..Element::new(at, kind, span) });
-        if let Some((style, source)) = field {
-            draft.length += draft.design.add_field(style, source) as u64;
-            draft.follows_field = true;
+        if let Err(why) = (Reading { printer: self, draft, diagnostics, scale: record.scale, turn, span }).add(record) {
+            diagnostics.report(why);
         }
     }
 }
 
 impl Reading<'_> {
-    fn object(&mut self, object: &Object) -> Result<Drawn, Diagnostic> {
-        match object {
+    fn add(&mut self, record: &Record) -> Result<(), Diagnostic> {
+        let unit = self.printer.state.unit.length();
+        let mut at = Point::new(unit * record.column, -(unit * record.row)) + self.draft.modes.offset;
+        let (mut anchor, mut is_scalable) = (Anchor::left(Edge::Bottom), false);
+        let (kind, field) = match &record.object {
             Object::Text { font, size, data } => {
-                let typeface = typeface(*font, *size)?;
-                let source = self.source(data)?;
-                let (across, down) = self.magnification()?;
-                let text = Text { font: typeface.at(self.printer.head, across, down), content: Vec::new() };
-                Ok((Kind::Text(text), Some((Style::Text(typeface), source))))
+                let (font, script) = self.font(*font, *size)?;
+                (anchor.along, is_scalable) = (self.draft.modes.side, matches!(size.node, FontSize::Scalable { .. }));
+                (Kind::Text(Text { font, content: Vec::new() }), Some((Style::Text(script), data)))
             }
             Object::Barcode { kind: letter, height, data } => {
-                let kind = BarType::find(*letter).ok_or_else(|| only_dpl("this bar code", self.span))?;
-                let source = self.source(data)?;
-                let barcode = self.barcode(kind, *height, letter.is_ascii_uppercase())?;
-                Ok((Kind::Barcode(barcode), Some((Style::Bars(kind), source))))
+                let kind = BarType::find(*letter).ok_or_else(|| unread("this bar code", self.span))?;
+                (
+                    Kind::Barcode(self.barcode(kind, *height, letter.is_ascii_uppercase())),
+                    Some((Style::Bars(kind), data)),
+                )
             }
-            Object::Figure { figure, surplus } => Ok((Kind::Shape(self.shape(*figure, surplus)?), None)),
-            Object::Image { name } => Ok((Kind::Image(self.image(name)?), None)),
+            Object::Matrix { kind, data } => (Kind::Barcode(self.matrix(*kind)), Some((Style::Matrix(*kind), data))),
+            Object::Figure { figure, fill, surplus } => {
+                let (shape, shift) =
+                    self.shape(figure, Corner { row: record.row, column: record.column }, *fill, surplus);
+                at = at + shift;
+                (Kind::Shape(shape), None)
+            }
+            Object::Image { name } => (Kind::Image(self.image(name)), None),
+        };
+        let field = field.map(|(style, data)| Ok((style, self.source(style, data, is_scalable)?))).transpose()?;
+        let Draft { design, modes, registers, length, follows_field, .. } = &mut *self.draft;
+        let mirrored = modes.is_mirrored && !matches!(kind, Kind::Shape(_));
+        design.elements.push(Element {
+            at,
+            anchor,
+            turn: self.turn,
+            mirrored,
+            paint: modes.paint(),
+            kind,
+            span: self.span,
+        });
+        if let Some((style, source)) = field {
+            if self.printer.variant == Variant::Cdl {
+                registers.push(design.field_count());
+            }
+            *length += design.add_field(style, source, modes.trim(self.turn, is_scalable)) as u64;
+            *follows_field = true;
         }
+        Ok(())
     }
 
     /// The dot size along and across the object. `D` itself counts along the label's edges.
     fn dot_size(&mut self) -> (u32, u32) {
-        let (width, height) = *self.draft.dot_size.get_or_insert_with(|| {
-            let message = "the format has no `D` before this record, so dots are taken to be doubled, as with `D22`";
+        let (width, height) = *self.draft.modes.dot_size.get_or_insert_with(|| {
+            let is_doubled = self.printer.variant == Variant::Cdl || self.printer.head.is_203_dpi();
+            let (size, words) = if is_doubled { (2, "doubled") } else { (1, "single") };
+            let message = format!(
+                "the format has no `D` before this record, so dots are taken to be {words}, as with `D{size}{size}`"
+            );
             let hint = "state the dot size; `D11` is the finest";
             self.diagnostics.report(Diagnostic::warning(Code::Assumed, self.span, message).with_hint(hint));
-            DEFAULT_DOT_SIZE
+            (size, size)
         });
         if self.turn.is_sideways() { (height, width) } else { (width, height) }
     }
 
-    fn magnification(&mut self) -> Result<(u32, u32), Diagnostic> {
-        let (across, down) = (multiplier(self.scale.across)?, multiplier(self.scale.down)?);
-        let (width, height) = self.dot_size();
-        Ok((across.max(1) * width, down.max(1) * height))
+    /// The record's two multipliers, with these for zeros.
+    fn multipliers(&self, defaults: [u32; 2]) -> [u32; 2] {
+        let [across, down] = defaults;
+        [(self.scale.across, across), (self.scale.down, down)].map(|(character, default)| {
+            Some(units::multiplier(character.node)).filter(|&times| times > 0).unwrap_or(default)
+        })
     }
 
-    fn source(&mut self, data: &Spanned<Data>) -> Result<Source, Diagnostic> {
+    pub(super) fn magnification(&mut self) -> (u32, u32) {
+        let ([across, down], (width, height)) = (self.multipliers([1, 1]), self.dot_size());
+        (across * width, down * height)
+    }
+
+    fn source(&mut self, style: Style, data: &Spanned<Data>, is_scalable: bool) -> Result<Source, Diagnostic> {
         let span = data.span;
         match &data.node {
             Data::Register(letter) => {
-                let field = letter.is_ascii_uppercase().then(|| usize::from(letter - b'A'));
-                field.filter(|&field| field < self.draft.design.field_count()).map(Source::Register).ok_or_else(|| {
-                    let message = "this record is skipped: no earlier field has filled its register";
-                    Diagnostic::warning(Code::UndefinedName, span, message)
-                })
+                let register = letter.is_ascii_uppercase().then(|| usize::from(letter - b'A'));
+                register
+                    .and_then(|register| self.draft.registers.get(register))
+                    .copied()
+                    .map(Source::Register)
+                    .ok_or_else(|| {
+                        let message = "this record is skipped: no earlier field has filled its register";
+                        Diagnostic::warning(Code::UndefinedName, span, message)
+                    })
             }
-            Data::Literal(bytes) if bytes.windows(2).any(|pair| matches!(pair, [STX, b'T' | b'D'])) => {
-                Err(only_dpl("the date and time in a record", span))
-            }
+            Data::Timed { start, stamps } => self.timed(style, start, stamps, span),
             Data::Literal(bytes) if bytes.contains(&STX) => {
-                let message = "the only command that a record can hold is `STX S` and a register, as its whole data";
+                let message =
+                    "a record can hold only `STX S` and a register as its whole data, or DPL's `STX T` and `STX D`";
                 Err(Diagnostic::error(Code::Unsupported, span, message))
             }
-            Data::Literal(bytes) => {
-                let text = self.printer.setup.text(bytes, span, self.diagnostics);
-                if text.chars().count() > LONGEST_DATA {
-                    let message = format!("a record holds at most {LONGEST_DATA} characters of data");
+            Data::Literal(bytes) | Data::Counted(bytes) => {
+                let text = style.decode(bytes, span, &self.printer.setup, self.diagnostics);
+                if is_scalable && self.draft.modes.has_inline_codes && text.contains("\\<") {
+                    return Err(unread("the codes that `FA+` allows inside text", span));
+                }
+                if text.chars().count() > style.longest() {
+                    let message = format!("a record holds at most {} characters of data", style.longest());
                     self.diagnostics.warning(Code::PrinterLimit, span, message);
                 }
                 Ok(Source::Own(Spanned { node: text, span }))
@@ -126,75 +154,68 @@ impl Reading<'_> {
         }
     }
 
-    fn barcode(&mut self, kind: &BarType, height: u32, has_caption: bool) -> Result<Barcode, Diagnostic> {
+    fn timed(&mut self, style: Style, start: &[u8], stamps: &[Stamp], span: Span) -> Result<Source, Diagnostic> {
+        if span.end - span.start > matrix::LONGEST_DATA as u64 {
+            let message = format!("data with a date or time may have {} bytes", matrix::LONGEST_DATA);
+            return Err(Diagnostic::error(Code::Limit, span, message));
+        }
+        let mut decode = |bytes| style.decode(bytes, span, &self.printer.setup, self.diagnostics);
+        let mut content = vec![Part::Literal(decode(start))];
+        for stamp in stamps {
+            let offset = if stamp.is_adjusted { self.draft.modes.date_offset } else { Offset::default() };
+            let parts = clock::read(&decode(&stamp.pattern), offset);
+            content.extend(parts.ok_or_else(|| unread("a part of a year, hour, minute or second", span))?);
+            content.push(Part::Literal(decode(&stamp.after)));
+        }
+        Ok(Source::Timed(Spanned { node: content, span }))
+    }
+
+    fn barcode(&mut self, kind: &BarType, height: u32, has_caption: bool) -> Barcode {
         let head = self.printer.head;
-        let or_default = |dots, default| if dots == 0 { head.dots(default) } else { dots };
-        let wide = or_default(multiplier(self.scale.across)?, kind.wide);
-        let narrow = or_default(multiplier(self.scale.down)?, kind.narrow);
+        let [wide, narrow] = self.multipliers([kind.wide, kind.narrow].map(|dots| head.dots(dots)));
         let (across, down) = if kind.symbology == Symbology::Postnet { (1, 1) } else { self.dot_size() };
+        let scale = self.draft.modes.bar_scale.unwrap_or(1);
+        let (fixed, mut default_height) = (head.dots(kind.narrow), Length::INCH * kind.height / 100);
         let (narrow, wide) = match kind.symbology {
-            Symbology::Postnet => (head.dots(kind.narrow), head.dots(kind.narrow) * barcodes::POSTNET_GAP_TENTHS / 10),
-            symbology if symbology.has_wide_bars() => (narrow, wide),
-            _ => (narrow, narrow),
+            Symbology::Postnet => (fixed, fixed * barcodes::POSTNET_GAP_TENTHS / 10),
+            // Its multipliers act as those of a font do.
+            Symbology::Fim => {
+                let [wider, taller] = self.multipliers([1, 1]);
+                default_height = default_height * taller;
+                (fixed * wider, fixed * wider)
+            }
+            Symbology::Telepen => (narrow * scale, 3 * narrow * scale),
+            symbology if symbology.has_wide_bars() => (narrow * scale, wide * scale),
+            _ => (narrow * scale, narrow * scale),
         };
         let dot = head.dot.turned(self.turn).width * across;
-        Ok(Barcode {
-            guards: Length::ZERO,
-            code: kind.code(),
-            content: Vec::new(),
-            module: dot * narrow,
+        let height = if height == 0 { default_height } else { self.printer.state.unit.length() * height };
+        Barcode {
             wide: dot * wide,
-            height: if height == 0 {
-                Length::INCH * kind.height / 100
-            } else {
-                self.printer.state.unit.length() * height
-            },
-            caption: has_caption.then(|| barcodes::caption(kind.symbology, head, across, down)),
-            bearers: false,
-        })
-    }
-
-    fn shape(&mut self, figure: Figure, surplus: &Spanned<Vec<u8>>) -> Result<Shape, Diagnostic> {
-        let unit = self.printer.state.unit.length();
-        let size = |width: u32, height: u32| Size::new(unit * width, unit * height);
-        let shape = match figure {
-            Figure::Line { width, height } => Shape::Box { size: size(width, height), walls: size(width, height) },
-            Figure::Box { width, height, top_and_bottom, sides } => {
-                Shape::Box { size: size(width, height), walls: size(sides.min(width), top_and_bottom.min(height)) }
-            }
-            Figure::Dpl => return Err(only_dpl("a polygon or a circle", self.span)),
-        };
-        if !surplus.node.trim_ascii().is_empty() {
-            let message =
-                "this is skipped: the figure has ended, as `L` and `B` take 3 digits a size and `l` and `b` 4";
-            self.diagnostics.warning(Code::Syntax, surplus.span, message);
+            caption: has_caption.then(|| barcodes::caption(kind.has_caption_above(), head, across, down)),
+            ..Barcode::new(kind.code(), Size::new(dot * narrow, height))
         }
-        Ok(shape)
     }
 
-    fn image(&mut self, name: &Spanned<Vec<u8>>) -> Result<Image, Diagnostic> {
-        let (across, down) = self.magnification()?;
+    fn matrix(&mut self, kind: Matrix) -> Barcode {
+        let head = self.printer.head;
+        let cell = if kind == Matrix::MaxiCode {
+            Size::new(Length::MM.scaled(MAXICODE_PITCH_MM), Length::MM.scaled(MAXICODE_PITCH_MM * 0.75_f64.sqrt()))
+        } else {
+            let [width, height] = self.multipliers(kind.default_cell().map(|dots| head.dots(dots)));
+            let ((across, down), dot) = (self.dot_size(), head.dot.turned(self.turn));
+            let scale = self.draft.modes.bar_scale.unwrap_or(1);
+            Size::new(dot.width * (width * across * scale), dot.height * (height * down * scale))
+        };
+        Barcode::new(symbology::Code::new(kind.symbology()), cell)
+    }
+
+    fn image(&mut self, name: &Spanned<Vec<u8>>) -> Image {
+        let (across, down) = self.magnification();
         let name = self.printer.name(Spanned { node: &name.node, span: name.span }, self.diagnostics);
         let stored = self.printer.pictures.find(&name).cloned();
         let picture = stored.unwrap_or_else(|| Arc::new(Picture { name: Some(name), ..Picture::default() }));
         let dot = self.printer.head.dot;
-        Ok(Image { picture, dot: Size::new(dot.width * across, dot.height * down) })
+        Image { picture, dot: Size::new(dot.width * across, dot.height * down) }
     }
-}
-
-fn multiplier(character: Spanned<u8>) -> Result<u32, Diagnostic> {
-    units::multiplier(character.node).ok_or_else(|| only_dpl("a multiplier above O", character.span))
-}
-
-fn typeface(digit: u8, size: Spanned<FontSize>) -> Result<&'static Typeface, Diagnostic> {
-    let number = match size.node {
-        FontSize::Numbered(number) => Some(number),
-        FontSize::Named => None,
-    };
-    Typeface::find(digit, number).ok_or_else(|| match number {
-        Some(1..FIRST_DPL_FONT) => {
-            Diagnostic::warning(Code::OutOfRange, size.span, "this record is skipped: font 9 has sizes 001 to 010")
-        }
-        _ => only_dpl("this size of font 9", size.span),
-    })
 }

@@ -1,24 +1,17 @@
-//! Immediate and system commands.
+//! Immediate commands, and the system commands that make or print a label.
 
 use std::sync::Arc;
 
+use super::design::Replacement;
+use super::device::other;
 use super::{Printer, State};
-use crate::bitmap::{bmp, pcx};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::Reading;
-use crate::dialect::cdl::ast::{Download, Immediate, Plain, System, Unit};
-use crate::dialect::cdl::{CR, LANGUAGE, drive, units};
-use crate::model::{Action, Effect, Image, Memory, Picture, Setting, Step};
+use crate::dialect::cdl::ast::{Download, Immediate, System};
+use crate::dialect::cdl::{SOH, Variant, drive, hex, images, symbol_sets};
+use crate::font::Face;
+use crate::model::{Effect, Image, Memory, Picture, Setting, Step};
 use crate::source::{Span, Spanned};
-
-/// Values of `STX O` that leave the print where it is: none, and the reference offsets of the printers.
-const NEUTRAL_OFFSETS: [u32; 3] = [0, 210, 220];
-const CUTTER_AND_SENSOR: [u32; 4] = [0, 1, 4, 5];
-
-/// A command that only CDL has.
-pub fn other(spelling: &[u8], what: &'static str, effect: Effect) -> Action {
-    Action::Other { language: LANGUAGE, command: [spelling, &[CR]].concat(), what, effect }
-}
 
 impl Printer {
     pub(super) fn immediate(&mut self, command: Immediate, spelling: &[u8], span: Span, out: &mut Reading<'_>) {
@@ -38,7 +31,7 @@ impl Printer {
             Immediate::Pause => ("the switch between on-line and off-line", Effect::Unseen),
             Immediate::Cancel => ("the cancelling of the batch", Effect::Visible),
         };
-        out.steps.push(Step::Device(Setting { action: other(spelling, what, effect), span }));
+        out.steps.push(Step::Device(Setting { action: other(None, &[&[SOH], spelling].concat(), what, effect), span }));
     }
 
     fn reset(&mut self, span: Span, diagnostics: &mut Diagnostics) {
@@ -49,7 +42,7 @@ impl Printer {
         self.erase(Memory::Volatile);
     }
 
-    fn erase(&mut self, drive: Memory) {
+    pub(super) fn erase(&mut self, drive: Memory) {
         self.pictures.erase(drive);
         self.formats.erase(drive);
     }
@@ -58,124 +51,82 @@ impl Printer {
         match command {
             System::StartFormat => self.start_format(span, out.diagnostics),
             System::Unit(unit) => self.state.unit = unit,
-            System::Copies(copies) => self.state.copies = Some(copies),
+            System::Copies(copies) => self.state.copies = Some(copies.count),
             System::Print => self.print_again(span, out),
-            System::Replace { field, data } => self.replace(field, data, span, out.diagnostics),
+            System::Replace { field, data, is_trimmed } => self.replace(field, data, is_trimmed, span, out.diagnostics),
             System::Download(download) => self.download(download, span, out),
+            System::Escapes(delimiter) => self.state.escape = delimiter,
+            System::SymbolSet(name) => self.choose_symbol_set(name, span, out.diagnostics),
             _ => {
-                let action = self.device(command, spelling, out.diagnostics);
+                let action = self.device(command, spelling, span, out.diagnostics);
                 out.steps.extend(action.map(|action| Step::Device(Setting { action, span })));
             }
         }
     }
 
-    /// Obeys a command that leaves no mark, and says what it does.
-    fn device(&mut self, command: System<'_>, spelling: &[u8], diagnostics: &mut Diagnostics) -> Option<Action> {
-        let mut skipped = |span, message: &str| {
-            diagnostics.warning(Code::OutOfRange, span, format!("this command is skipped: {message}"));
-            None
-        };
-        Some(match command {
-            System::Plain(command) => {
-                self.state.is_dumping = command == Plain::Dump;
-                plain(command, spelling)
+    pub(super) fn choose_symbol_set(&mut self, [width, name @ ..]: [u8; 3], span: Span, diagnostics: &mut Diagnostics) {
+        // A double-byte set acts only on the double-byte fonts, which are not read.
+        if width == b'S' {
+            self.state.symbol_set = symbol_sets::named(&name);
+            if self.state.symbol_set.is_none() {
+                let message = format!("this symbol set is not known, so text is read as {}", self.setup.encoding);
+                diagnostics.warning(Code::Assumed, span, message);
             }
-            System::FormLength(length) => {
-                self.state.form_length = (length > 0).then(|| self.state.unit.length() * length);
-                self.measured(spelling, "the form length", Effect::Unseen)
-            }
-            System::BackFeed => self.measured(spelling, "the back feed", Effect::Unseen),
-            System::StartOfPrint(offset) => {
-                let effect = if NEUTRAL_OFFSETS.contains(&offset) { Effect::Unseen } else { Effect::Visible };
-                self.measured(spelling, "the start-of-print offset", effect)
-            }
-            System::EraseAll => {
-                drive::ALL.into_iter().for_each(|(_, drive)| self.erase(drive));
-                other(spelling, "the erasing of all drives", Effect::Erases)
-            }
-            System::Erase(drive) => {
-                self.erase(self.drive(drive, diagnostics)?);
-                other(spelling, "the erasing of a drive", Effect::Erases)
-            }
-            System::SelectDrive(drive) => {
-                self.state.drive = self.drive(drive, diagnostics)?;
-                other(spelling, "the choice of drive", Effect::Unseen)
-            }
-            System::FeedSpeed(speed) => match units::speed(speed.node) {
-                Some(_) => other(spelling, "the feed speed", Effect::Unseen),
-                None => return skipped(speed.span, "the speed is a letter from A to O"),
-            },
-            System::Options(switches) if CUTTER_AND_SENSOR.contains(&switches.node) => {
-                other(spelling, "the cutter and present sensor setting", Effect::Unseen)
-            }
-            System::Options(switches) => {
-                return skipped(switches.span, "the cutter and sensor setting is 0, 1, 4 or 5");
-            }
-            _ => return None,
-        })
+        }
     }
 
-    /// A command whose number is a length, spelt with its unit. It leaves the printer in inches.
-    fn measured(&self, spelling: &[u8], what: &'static str, effect: Effect) -> Action {
-        let parts: &[&[u8]] = match self.state.unit {
-            Unit::Inch => &[b"\x02n", spelling],
-            Unit::Metric => &[b"\x02m", spelling, b"\x02n"],
-        };
-        other(&parts.join(&CR), what, effect)
-    }
-
-    pub(super) fn drive(&self, letter: Spanned<u8>, diagnostics: &mut Diagnostics) -> Option<Memory> {
-        if letter.node == drive::CURRENT {
-            return Some(self.state.drive);
-        }
-        let drive = drive::memory(letter.node);
-        if drive.is_none() {
-            diagnostics.warning(Code::OutOfRange, letter.span, "this command is skipped: the drives are A to E");
-        }
-        drive
+    pub(super) fn drive(&self, letter: u8) -> Memory {
+        if letter == drive::CURRENT { self.state.drive } else { drive::memory(self.variant, letter) }
     }
 
     fn download(&mut self, download: Download<'_>, span: Span, out: &mut Reading<'_>) {
         self.state.ignores_immediates = false;
         let header = Span::new(span.start, download.name.span.end);
-        let Some(drive) = self.drive(download.drive, out.diagnostics) else { return };
-        let decode = if download.format.eq_ignore_ascii_case(&b'P') { pcx::decode } else { bmp::decode };
-        let bitmap = match decode(download.file) {
-            Ok(bitmap) if download.format.is_ascii_lowercase() => bitmap.flipped(),
+        let bitmap = match images::decode(download.format, download.is_hex, download.file) {
             Ok(bitmap) => bitmap,
             Err(why) => return out.diagnostics.error(Code::BadImage, header, why.to_string()),
         };
-        let name = self.name(download.name, out.diagnostics);
+        let (drive, name) = (self.drive(download.drive.node), self.name(download.name, out.diagnostics));
         let picture = Arc::new(Picture { name: Some(name.clone()), memory: drive, bitmap: Some(bitmap) });
         self.pictures.store(drive, name, Arc::clone(&picture));
         out.steps.push(Step::StoreImage(Image { picture, dot: self.head.dot }, header));
     }
 
-    fn replace(&mut self, field: Spanned<u32>, data: Spanned<&[u8]>, span: Span, diagnostics: &mut Diagnostics) {
+    pub(super) fn load_font(&mut self, id: [u8; 2], file: &[u8], span: Span, diagnostics: &mut Diagnostics) {
+        self.state.ignores_immediates = false;
+        match Face::SANS.with_outlines(file.to_vec()) {
+            Some(face) => drop(self.faces.insert(id, face)),
+            None => diagnostics.warning(
+                Code::BadImage,
+                span.part(0, 6),
+                "this font is not a TrueType file that can be read",
+            ),
+        }
+    }
+
+    fn replace(
+        &mut self,
+        field: Spanned<u32>,
+        data: Spanned<&[u8]>,
+        is_trimmed: bool,
+        span: Span,
+        diagnostics: &mut Diagnostics,
+    ) {
         let Some(design) = &mut self.state.design else { return diagnostics.report(no_format("`STX U`", span)) };
-        let text = Spanned { node: self.setup.text(data.node, data.span, diagnostics), span: data.span };
-        design.replace(field, text, diagnostics);
+        let bytes =
+            self.state.escape.map_or_else(|| data.node.to_vec(), |delimiter| hex::unescaped(data.node, delimiter));
+        let is_padded = self.variant == Variant::Dpl && !is_trimmed;
+        design.replace(Replacement { field, bytes, span: data.span, is_padded }, &self.setup, diagnostics);
     }
 
     fn print_again(&mut self, span: Span, out: &mut Reading<'_>) {
+        let stated = self.stated();
         let Some(design) = &mut self.state.design else { return out.diagnostics.report(no_format("`STX G`", span)) };
         if self.state.copies.is_none() && design.copies > 1 {
             let message = "without `STX E` this is taken to print one label, whatever the format's `Q` says";
             out.diagnostics.warning(Code::Assumed, span, message);
         }
-        design.print(self.state.copies.unwrap_or(1), &self.setup, self.state.form_length, span, out);
-    }
-}
-
-fn plain(command: Plain, spelling: &[u8]) -> Action {
-    match command {
-        Plain::Feed => Action::Feed,
-        Plain::Cut => Action::Cut,
-        Plain::Replies => other(spelling, "the request for reply characters", Effect::Unseen),
-        Plain::Sensor => other(spelling, "the paper sensor mode", Effect::Unseen),
-        Plain::Pause => other(spelling, "the pause after printing", Effect::Unseen),
-        Plain::Dump => other(spelling, "the dump mode", Effect::Visible),
-        Plain::TestPage => other(spelling, "the test page", Effect::Visible),
+        design.print(self.state.copies.unwrap_or(1), &self.setup, stated, span, out);
     }
 }
 

@@ -1,7 +1,11 @@
-//! A host that drives a CDL printer, and remembers what the printer holds.
+//! A host that drives a CDL or DPL printer, and remembers what the printer holds.
 
+mod barcode;
+mod figure;
 mod format;
+mod modes;
 mod record;
+mod stamps;
 mod storage;
 
 use std::collections::HashMap;
@@ -9,14 +13,15 @@ use std::collections::HashMap;
 use format::Format;
 use storage::Pictures;
 
-use super::{CR, ENCODING, drive};
+use super::{CR, ENCODING, Variant, drive};
 use crate::dialect::{Writer, Writing};
 use crate::model::{Action, Effect, Keep, Label, Quantity, Size, Step};
 
 pub struct Host {
+    variant: Variant,
     dot: Size,
     pictures: Pictures,
-    /// CDL sets speed, heat and cut for one format only, so those of the whole job are repeated in each.
+    /// A job sets speed, heat and cut for one format only, so those of the whole job are repeated in each.
     defaults: Vec<Action>,
     saved: HashMap<String, Format>,
     /// The last format as it was defined, which gives each field its room.
@@ -32,9 +37,9 @@ fn send(command: &str, bytes: &mut Vec<u8>) {
 }
 
 impl Host {
-    pub fn new(dot: Size) -> Host {
-        let (pictures, defaults, saved) = Default::default();
-        Host { dot, pictures, defaults, saved, defined: None, held: None }
+    pub fn new(variant: Variant, dot: Size) -> Host {
+        let (defaults, saved) = Default::default();
+        Host { variant, dot, pictures: Pictures::new(variant), defaults, saved, defined: None, held: None }
     }
 
     fn device(&mut self, action: &Action, bytes: &mut Vec<u8>) {
@@ -48,21 +53,24 @@ impl Host {
             }
         }
         if action.effect() == Effect::Erases {
-            (self.pictures, self.saved, self.held) = Default::default();
+            self.held = None;
+            if !self.pictures.forget_deleted(action) {
+                (self.pictures, self.saved) = (Pictures::new(self.variant), HashMap::new());
+            }
         }
     }
 
     /// Sends a design, and prints it if there are `copies`.
     fn design(&mut self, label: &Label, copies: Option<u64>, out: &mut Writing<'_>) {
         let is_saved = label.keep == Keep::Stored && !label.name.is_empty();
-        let name = is_saved.then(|| storage::name(&label.name, label.span, out.diagnostics));
+        let name = is_saved.then(|| storage::name(self.variant, &label.name, label.span, out.diagnostics));
         let before = out.bytes.len();
         let logos = self.pictures.provide(label, name.as_deref(), copies.is_some(), out);
         // A printer may draw a format's pictures as it receives it.
         if out.bytes.len() > before {
             self.held = None;
         }
-        let format = Format::spell(label, &logos, &self.defaults, self.dot, out.diagnostics);
+        let format = Format::spell(label, &logos, &self.defaults, self.variant, self.dot, out.diagnostics);
         let bytes = &mut *out.bytes;
         match (name, copies) {
             (Some(name), None) if self.saved.get(&name) == Some(&format) => {}
@@ -95,7 +103,7 @@ impl Host {
 
     fn save(&mut self, name: String, format: Format, bytes: &mut Vec<u8>) {
         format.define(bytes);
-        send(&format!("s{}{name}", drive::letter(format.memory)), bytes);
+        send(&format!("s{}{name}", drive::letter(self.variant, format.memory)), bytes);
         self.saved.insert(name, format);
         self.held = None;
     }
@@ -130,8 +138,8 @@ impl Host {
     }
 
     fn print_held(&mut self, format: Format, copies: u64, bytes: &mut Vec<u8>) {
-        if let Some(present) = &self.held {
-            present.replace_fields(&format, bytes);
+        if let (Some(present), Some(defined)) = (&self.held, &self.defined) {
+            present.replace_fields(&format, defined, bytes);
         }
         // A printer is not known to go on counting at the next `STX G`.
         self.held = Some(format).filter(|format| !format.counts());
