@@ -4,6 +4,7 @@
 mod cdl;
 mod cli;
 mod crossing;
+mod dpl;
 mod saved;
 mod support;
 mod thermocode;

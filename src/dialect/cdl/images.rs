@@ -102,7 +102,7 @@ impl<'a> Cursor<'a> {
         for word in &mut header {
             *word = u16::from_be_bytes(self.array()?);
         }
-        let [_, words @ 8.., 1, pattern @ 1..=8, _, _, width @ 1.., height] = header else {
+        let [_, words @ 8..=u16::MAX, 1, pattern @ 1..=8, _, _, width @ 1..=u16::MAX, height] = header else {
             return Err(ImageError::Malformed("it is not an IMG file of one bit a dot"));
         };
         self.take(2 * usize::from(words - 8))?;

@@ -13,7 +13,7 @@ fn a_malformed_command_is_skipped_and_its_field_is_named() {
         ("13110000050FIG", "syntax", "FIG", "the column (4 digits)"),
         ("1X1100000500050L10", "syntax", "10", "the width (3 digits)"),
         ("1X1100000500050Z100100", "syntax", "Z", "the figure"),
-        ("Q12", "syntax", "12", "the quantity (4 digits)"),
+        ("Q1x", "syntax", "1x", "the quantity (4 digits)"),
         ("W", "unknown-command", "W", "no command `W`"),
         ("H45", "out-of-range", "H45", "00 to 20"),
         ("D41", "out-of-range", "D41", "1 or 2 wide"),
@@ -30,23 +30,10 @@ fn a_malformed_command_is_skipped_and_its_field_is_named() {
 
 #[test]
 fn reading_goes_on_past_each_fault() {
-    let sample = cdl("hello\n<STX>w\n<STX>V3\n<STX>L\nD11\nQ1\n131100000100010NUT\nE\n");
-    let want = [("unknown-command", "hello"), ("unknown-command", "<STX>w"), ("out-of-range", "3"), ("syntax", "1")];
+    let sample = cdl("hello\n<STX>w\n<STX>SZ\n<STX>L\nD11\nH1\n131100000100010NUT\nE\n");
+    let want = [("unknown-command", "hello"), ("unknown-command", "<STX>w"), ("out-of-range", "Z"), ("syntax", "1")];
     assert_findings(&sample, &want);
     assert_eq!(sample.contents(), ["NUT"]);
-}
-
-#[test]
-fn what_only_dpl_prints_is_refused() {
-    for record in [
-        "1W1d4400000500050figs",
-        "1911A1200500050FIG",
-        "1X1100100500050C00100010020",
-        "121100000500050<STX>TEF/PQ",
-        "13ZZ00000500050FIG",
-    ] {
-        assert_eq!(codes(&label(record).lint(), Severity::Error), ["unsupported"], "{record}");
-    }
 }
 
 #[test]

@@ -22,7 +22,7 @@ impl Reading<'_> {
                 self.diagnostics.warning(Code::Assumed, self.span, message);
                 Some(&COURIER)
             }
-            (..b'9', _) => Typeface::find(digit, None),
+            (..=b'8', _) => Typeface::find(digit, None),
             (_, FontSize::Scalable { id, height, width }) => return self.scalable(id, width, height, size.span),
             (_, FontSize::Numbered(0)) => Typeface::of_points(SMALLEST_POINTS),
             (_, FontSize::Numbered(FIRST_DOWNLOADED..)) => return Err(unread("a downloaded bitmap font", size.span)),

@@ -200,7 +200,7 @@ impl Reading<'_> {
     fn matrix(&mut self, kind: Matrix) -> Barcode {
         let head = self.printer.head;
         let cell = if kind == Matrix::MaxiCode {
-            Size::new(Length::MM.scaled(MAXICODE_PITCH_MM), Length::MM.scaled(MAXICODE_PITCH_MM * 0.75_f64.sqrt()))
+            Size::square(Length::MM.scaled(MAXICODE_PITCH_MM))
         } else {
             let [width, height] = self.multipliers(kind.default_cell().map(|dots| head.dots(dots)));
             let ((across, down), dot) = (self.dot_size(), head.dot.turned(self.turn));
