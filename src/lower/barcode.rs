@@ -9,7 +9,7 @@ use super::{NativeCode, Wide};
 use crate::diagnostic::Code;
 use crate::evaluate::{self, Field};
 use crate::model::{
-    Align, Anchor, Barcode, Caption, Edge, Element, Kind, Length, Part, Point, Rect, Text, Turn, Wording,
+    Align, Anchor, Barcode, Caption, Edge, Element, Kind, Length, Padding, Part, Point, Rect, Text, Turn, Wording,
 };
 use crate::symbology::Symbology;
 
@@ -134,8 +134,14 @@ impl Fit<'_> {
         }
         let caption = if own_caption { Vec::new() } else { caption_as_text(&resized_field) };
         let caption_is_fixed = caption.iter().any(|caption| !caption.is_live());
-        if fixed || caption_is_fixed {
-            self.bake(source, &format!("{title} cannot work out this bar code by itself"));
+        let drifts = self.would_drift(source, barcode);
+        if fixed || caption_is_fixed || drifts {
+            let what = if drifts {
+                "would grow this symbol from another edge"
+            } else {
+                "cannot work out this bar code by itself"
+            };
+            self.bake(source, &format!("{title} {what}"));
             placed
                 .content_mut()
                 .into_iter()
@@ -158,6 +164,21 @@ impl Fit<'_> {
             );
         }
         Some(())
+    }
+
+    /// Whether a counter may change the height of a grid that the target holds by another edge than the source does.
+    /// Only digits take the same room whatever their values.
+    fn would_drift(&self, element: &Element, barcode: &Barcode) -> bool {
+        let varies = |part: &Part| {
+            let Part::Counter(index) = part else { return false };
+            self.label.counters.get(*index).is_some_and(|counter| {
+                let is_filled = matches!(counter.padding, Padding::To { width: 2.., fill } if fill != '0');
+                is_filled || counter.wheels.iter().any(|wheel| wheel.counts('A'))
+            })
+        };
+        barcode.code.symbology.is_matrix()
+            && (element.anchor.edge == Edge::Top) != (self.profile.barcodes.edge == Edge::Top)
+            && barcode.content.iter().any(varies)
     }
 
     /// For a printer that picks no subsets, fixes those of Code 128 data that ends in a counter.

@@ -202,6 +202,7 @@ pub enum Object {
 
 /// The two-dimensional codes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(clippy::enum_variant_names, reason = "Data Matrix is a name")]
 pub enum Matrix {
     Aztec,
     DataMatrix,

@@ -1,7 +1,11 @@
 //! The bar codes that CDL lacks.
 
+use rxing::common::HybridBinarizer;
+use rxing::maxicode::MaxiCodeReader;
+use rxing::{BinaryBitmap, Luma8LuminanceSource, Reader};
+
 use super::{assert_survives, found, label, raw_label};
-use crate::support::assert_box;
+use crate::support::{Picture, assert_box};
 
 #[test]
 fn each_type_scans_as_its_data() {
@@ -19,18 +23,18 @@ fn each_type_scans_as_its_data() {
         ("1Z26000005000500011F2000003a\rb", "pdf417", "a\rb"),
         ("1W1f44000005000500000Dried figs", "aztec", "Dried figs"),
         ("1W1F440000050005000070102a\rb", "aztec", "a\rb"),
-        ("1Q00040005000500012345678901234567", "code128", "00123456789012345675"),
+        ("1q00040005000500012345678901234567", "code128", "00123456789012345675"),
         ("1r0004000500050123456789012345678", "code128", "123456789012345678"),
         ("1s00040005000100110614141000415320200015011260115", "code128", "0110614141000415320200015011260115"),
         ("1t2204000500050Fig", "telepen", "Fig"),
         // The prices are those of GS1's own examples.
         ("1B0004000500050212345V2875", "upca", "212345928752"),
-        ("1F0004000500050201234V14685", "ean13", "2012346146859"),
+        ("1F0004000500050201234V14685", "ean13", "2012346146852"),
     ];
     for (record, symbology, data) in cases {
         let sample = raw_label(format!("{record}\r121100000100010next").as_bytes());
         let fields = sample.fields();
-        assert_eq!((fields[0].symbology.as_deref(), fields[0].data.as_deref()), (Some(symbology), Some(data)));
+        assert_eq!((fields[0].symbology, fields[0].data.as_deref()), (Some(symbology), Some(data)));
         assert_eq!((fields.len(), found(&sample)), (2, vec![]), "{record}");
         for sample in [sample.convert("dpl"), sample] {
             assert_eq!(sample.contents(), [format!("{data}|next")]);
@@ -64,18 +68,29 @@ fn pdf417_takes_the_aspect_that_is_asked_for() {
     }
 }
 
+/// The decoder takes only a symbol that is alone in its picture.
+fn scan_maxicode(picture: &Picture) -> String {
+    let black = (0..picture.grey.len()).filter(|&at| picture.grey[at] == 0);
+    let (columns, rows): (Vec<_>, Vec<_>) = black.map(|at| (at % picture.width, at / picture.width)).unzip();
+    let [columns, rows] = [columns, rows].map(|all| *all.iter().min().unwrap()..all.iter().max().unwrap() + 1);
+    let grey = rows.clone().flat_map(|y| picture.grey[y * picture.width..][columns.clone()].to_vec()).collect();
+    let image = Luma8LuminanceSource::new(grey, columns.len() as u32, rows.len() as u32).unwrap();
+    let found = MaxiCodeReader::default().decode(&mut BinaryBitmap::new(HybridBinarizer::new(image)));
+    found.unwrap().getText().to_owned()
+}
+
 #[test]
 fn maxicode_takes_its_three_forms() {
     let ups = "[)>\x1e01\x1d96K1A0B1\x1d124\x1d001\x1d1Z00\x1e\x04";
     for (data, scanned) in [
         ("123456789840001Figs", "123456789\x1d840\x1d001\x1dFigs"),
-        ("#212345\x1d840\x1d001\x1dFigs", "123450000\x1d840\x1d001\x1dFigs"),
+        ("#212345\x1d840\x1d001\x1dFigs", "12345\x1d840\x1d001\x1dFigs"),
         (ups, ups),
     ] {
         let sample = raw_label(format!("1u0000000500050{data}").as_bytes());
         let field = &sample.fields()[0];
         assert_box(field, [12.7, 22.0, 26.4, 25.3], 0.5);
-        assert_eq!(sample.picture().scan_maxicode().as_deref(), Some(scanned));
+        assert_eq!(scan_maxicode(&sample.picture()), scanned);
         assert_survives(&sample);
     }
 }

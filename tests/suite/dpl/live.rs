@@ -38,7 +38,8 @@ fn each_clock_letter_is_one_character() {
 
 #[test]
 fn t_offsets_the_adjusted_date_only() {
-    for (offset, date) in [("D0020", "04.02.26"), ("W-0003", "25.12.25"), ("M0013", "15.02.27"), ("Y0002", "15.01.28")] {
+    for (offset, date) in [("D0020", "04.02.26"), ("W-0003", "25.12.25"), ("M0013", "15.02.27"), ("Y0002", "15.01.28")]
+    {
         let sample = label(&format!("t{offset}\n121100000100010<STX>DPQ.EF.TU\n121100000500010<STX>TPQ"));
         assert_eq!(sample.contents(), [format!("{date}|15")]);
         assert_survives(&sample);

@@ -20,8 +20,8 @@ const ONLY_DPL: [&str; 16] = [
     "H25",
     "PQ",
     "Q1",
-    "E\n<STX>M0500\n<STX>L",
-    "E\n<STX>qG\n<STX>L",
+    "E\n<STX>M0500\n<STX>L\nD11",
+    "E\n<STX>qG\n<STX>L\nD11",
 ];
 
 fn detected(sample: Sample) -> &'static str {
@@ -58,14 +58,17 @@ fn registers_are_filled_only_by_g() {
 
 #[test]
 fn short_data_is_padded_unless_it_is_trimmed() {
-    let sample = dpl("<STX>L\nD11\n121100000100010four\n1d4203000500010000000\nX\n<STX>U01a\n<STX>U0212\n<STX>G\n<STX>UT01b\n<STX>UT0234\n<STX>G\n");
+    let sample = dpl(
+        "<STX>L\nD11\n121100000100010four\n1d4203000500010000000\nX\n<STX>U01a\n<STX>U0212\n<STX>G\n<STX>UT01b\n<STX>UT0234\n<STX>G\n",
+    );
     assert_eq!(sample.contents(), ["a   |120000", "b|34"]);
     assert_eq!(found(&sample), ["printer-limit"]);
 }
 
 #[test]
 fn speeds_and_heats_keep_their_meaning() {
-    let convert = |from, to, settings| job(from, label(&format!("{settings}\n131100000100010N")).bytes).convert(to).spelt();
+    let convert =
+        |from, to, settings| job(from, label(&format!("{settings}\n131100000100010N")).bytes).convert(to).spelt();
     assert!(convert("cdl", "dpl", "PA\nH10").contains("PC\nH10\n"));
     assert!(convert("cdl", "dpl", "H20").contains("H30\n"));
     assert!(convert("dpl", "dpl", "PB\nH23").contains("PB\nH23\n"));
@@ -74,7 +77,16 @@ fn speeds_and_heats_keep_their_meaning() {
 
 #[test]
 fn a_command_goes_only_where_it_means_the_same() {
-    for (command, is_shared) in [("e", true), ("SE", true), ("V1", true), ("v", false), ("SA", false), ("f300", false), ("O0220", false), ("qD", false)] {
+    for (command, is_shared) in [
+        ("e", true),
+        ("SE", true),
+        ("V1", true),
+        ("v", false),
+        ("SA", false),
+        ("f300", false),
+        ("O0220", false),
+        ("qD", false),
+    ] {
         let spelt = format!("<STX>{command}\n");
         for (from, to) in [("cdl", "dpl"), ("dpl", "cdl")] {
             let sample = job(from, format!("{spelt}<STX>L\nD11\n131100000100010N\nE\n"));

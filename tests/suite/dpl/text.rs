@@ -1,7 +1,7 @@
 //! Fonts, symbol sets, justification and paint modes.
 
 use super::{assert_survives, found, label, raw_label};
-use crate::support::assert_box;
+use crate::support::{assert_box, job};
 
 #[test]
 fn points_name_the_numbered_sizes() {
@@ -21,6 +21,25 @@ fn a_scalable_font_has_a_height_and_then_a_width() {
     // 36 of 72.307 points to the inch are 101 dots.
     assert!(label("1911S0101000050P036P036H").pictures() == label("1911S010100005001010101H").pictures());
     assert!(label("1911S000100005000800040HH").fields()[0].width_mm < 6.5);
+}
+
+#[test]
+fn a_downloaded_font_is_measured_and_sent_on() {
+    let file = include_bytes!(concat!(env!("OUT_DIR"), "/mono.ttf"));
+    let header = format!("\x01D\r\x02iDT52Mono\r{:08X}", file.len());
+    let sample = job("dpl", [header.as_bytes(), file, &raw_label(b"1911S520100005000800080iiii").bytes].concat());
+    assert_eq!(found(&sample), [""; 0]);
+    assert!((sample.fields()[0].width_mm - 4.0 * 6.0).abs() < 0.05);
+    assert!(sample.convert("dpl").bytes.starts_with(header.as_bytes()));
+    assert_survives(&sample);
+}
+
+#[test]
+fn the_size_of_courier_is_a_guess() {
+    let sample = label("1:1100000500050fifteen letters");
+    assert_eq!(found(&sample), ["assumed"]);
+    assert!((sample.fields()[0].width_mm - 25.4).abs() < 1.0);
+    assert_eq!(sample.convert("cdl").contents(), ["fifteen letters"]);
 }
 
 #[test]
@@ -45,7 +64,8 @@ fn symbol_sets_decode_scalable_text_only() {
         ("U8", "ŁЖ".as_bytes(), "ŁЖ"),
     ];
     for (set, bytes, text) in cases {
-        let sample = raw_label(&[b"yS", set.as_bytes(), b"\r121100000100010\x82\r1911S0101000050P012P012", bytes].concat());
+        let sample =
+            raw_label(&[b"yS", set.as_bytes(), b"\r121100000100010\x82\r1911S0101000050P012P012", bytes].concat());
         assert_eq!((sample.contents(), found(&sample)), (vec![format!("é|{text}")], vec![]));
         assert_survives(&sample);
     }
@@ -64,7 +84,8 @@ fn justification_moves_the_anchor_along_the_text() {
 
 #[test]
 fn m_toggles_mirroring() {
-    let stem = |commands: &str| label(&format!("{commands}\n164400000500050L")).picture().inked([12.7, 17.0, 7.0, 20.0]);
+    let stem =
+        |commands: &str| label(&format!("{commands}\n164400000500050L")).picture().inked([12.7, 17.0, 7.0, 20.0]);
     assert!(stem("") > 0.3 && stem("M") < 0.05 && stem("M\nM") == stem(""));
 }
 
@@ -73,7 +94,7 @@ fn opaque_and_inverse_text_have_their_cells_painted() {
     // The cell of the space is 4.5 by 8 mm.
     let space = [17.2, 39.3, 4.5, 8.0];
     let inked = |commands: &str| label(&format!("{commands}\n161100000500050A B")).picture().inked(space);
-    let bar = "1X1100000400040L100060";
+    let bar = "1X1100000500050L100050";
     assert_eq!([inked(&format!("{bar}\nA2")), inked(&format!("{bar}\nA3"))], [1.0, 0.0]);
     assert_eq!([inked("A5"), inked(&format!("{bar}\nA5"))], [1.0, 0.0]);
     let inverse = label("A5\n161100000500050A B");

@@ -18,7 +18,8 @@ fn a_template_is_updated_without_padding() {
     let source = "<STX>L\nD11\n121100000100010fixed\n121100000300010xxxx\n121100000500010<STX>SB\nX\n\
                   <STX>U02plum\n<STX>G\n<STX>U02fig\n<STX>G\n";
     let converted = job("cdl", source).convert("dpl");
-    let want = "fixed\nG\n121100000300010xxxx\nG\n121100000500010<STX>SB\nX\n<STX>U02plum\n<STX>E0001\n<STX>G\n<STX>UT02fig\n";
+    let want =
+        "fixed\nG\n121100000300010xxxx\nG\n121100000500010<STX>SB\nX\n<STX>U02plum\n<STX>E0001\n<STX>G\n<STX>UT02fig\n";
     assert!(converted.spelt().contains(want), "{}", converted.spelt());
     assert_eq!(converted.contents(), ["fixed|plum|plum", "fixed|fig|fig"]);
 }
@@ -33,14 +34,17 @@ fn a_two_dimensional_field_is_updated_with_its_settings() {
 #[test]
 fn a_scalable_font_is_rescaled_for_another_head() {
     let sample = label("1911S000100005000800040Figs").with(|options| options.to_dpi = "300".parse().ok());
-    assert!(sample.convert("dpl").spelt().contains("1911S000100005001180059Figs\n"));
+    assert!(sample.convert("dpl").spelt().contains("1911S000254012701180059Figs\n"));
 }
 
 #[test]
 fn a_font_from_another_job_keeps_its_number() {
     let (output, report) = label("1911S520100005000800040Figs").try_convert("dpl");
     assert!(output.spelt().contains("1911S520100005000800040Figs\n"));
-    assert_eq!((codes(&report, Severity::Warning), codes(&report, Severity::Note)), (vec!["assumed"], vec!["needs-font"]));
+    assert_eq!(
+        (codes(&report, Severity::Warning), codes(&report, Severity::Note)),
+        (vec!["assumed"], vec!["needs-font"])
+    );
 }
 
 #[test]

@@ -132,7 +132,7 @@ fn wrapper(cutter: &mut Cutter<'_>) -> bool {
 
 /// Whether the line starts as EPL's do. A printer might obey `A3` of `A30,40`, but nobody meant that.
 fn is_foreign(cutter: &mut Cutter<'_>) -> bool {
-    let takes_no_number = |first| !matches!(first, b'A'..=b'Z') || first == b'E';
+    let takes_no_number = |first: u8| !first.is_ascii_uppercase() || first == b'E';
     if cutter.peek().is_none_or(takes_no_number) {
         return false;
     }

@@ -112,7 +112,13 @@ impl Printer {
             }
             System::Font { id, file } => {
                 self.load_font(id, file, span, diagnostics);
-                (dpl, "the downloaded font", Effect::Unseen)
+                // Without `SOH D`, an SOH byte in the file would start a command.
+                return Some(other(
+                    dpl,
+                    &[b"\x01D\r", spelling.as_slice()].concat(),
+                    "the downloaded font",
+                    Effect::Unseen,
+                ));
             }
             System::Configure(parameters) => (dpl, "the printer's configuration", self.configure(&parameters)),
             System::Dpl(Device::Clock) => (dpl, "the setting of the clock", Effect::Visible),

@@ -39,6 +39,8 @@ impl Reading<'_> {
         })?;
         let (across, down) = self.magnification();
         let mut font = typeface.at(self.printer.head, across, down);
+        // No writer may name a font whose size is a guess.
+        font.resident.take_if(|_| digit == b':');
         // Another capital picks another face, which keeps its name.
         if let (b'9', FontSize::Named(name @ [b'B'..=b'Z', ..]), Some(resident)) =
             (digit, size.node, &mut font.resident)

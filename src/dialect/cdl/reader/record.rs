@@ -165,7 +165,10 @@ impl Reading<'_> {
             let offset = if stamp.is_adjusted { self.draft.modes.date_offset } else { Offset::default() };
             let parts = clock::read(&decode(&stamp.pattern), offset);
             content.extend(parts.ok_or_else(|| unread("a part of a year, hour, minute or second", span))?);
-            content.push(Part::Literal(decode(&stamp.after)));
+            match content.last_mut() {
+                Some(Part::Literal(text)) => text.push_str(&decode(&stamp.after)),
+                _ => content.push(Part::Literal(decode(&stamp.after))),
+            }
         }
         Ok(Source::Timed(Spanned { node: content, span }))
     }

@@ -52,7 +52,7 @@ fn so_does_what_dpl_adds() {
         b"<xpml><page pitch='30.0 mm'></xpml>m\r\n\x02KcLW0400;MTT\r\x02KEY\\\x02IAFDOT\r8001F0\r0000FF02\rFFFF\r"
             .as_slice(),
         b"\x02IAAIBAR\r000100080001000100550055000800018001F0\r\x02iDT52Mine\r00000002ab%02L\rD11A30,40\r",
-        b"1W1d4400000500050two\r\nlines\r\n\r\n1W1D4400000500050MM,B0003a\rb,N12\r1W1C44000010001000122000000000a\r",
+        b"1W1d4400000500050two\r\nlines\r\n\r\n1W1D4400000500050MM,B0003a\rb,N12\r1W1C440000100010000122000000000a\r",
         b"1911S0100100010P012P012on \x02TPQ/EF\x02 \\41\\\rT7C121100000100010a|Q00002\rE\x02UT04b\r\x02G",
     ];
     assert_same_in_pieces(Variant::Dpl, &job.concat(), 2);

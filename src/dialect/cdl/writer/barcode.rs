@@ -81,8 +81,8 @@ impl Speller<'_> {
         let counted = format!("{}{}{}", split.before, split.counter.after(1).text(), split.after);
         let before = evaluate::text(self.label, barcode.content.split_last()?.1, SAMPLE_CLOCK);
         let scan = |code, data: &str| symbology::encode(code, data).ok().map(|symbol| symbol.scanned);
-        let wanted = scan(&barcode.code, &(before + &counter.after(1).text()));
-        (counter.labels_before_wrap() == 1 || scan(&bars.code, &counted) == wanted).then_some(counting)
+        let wanted = scan(&barcode.code, &(before + &counter.after(counter.repeat).text()));
+        (counter.labels_before_wrap() <= counter.repeat || scan(&bars.code, &counted) == wanted).then_some(counting)
     }
 }
 

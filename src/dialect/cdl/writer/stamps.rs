@@ -37,8 +37,8 @@ pub fn stamped(data: &str, slots: &[Slot]) -> String {
         let slot = slots.iter().find(|slot| slot.place.contains(&place));
         let wanted = match slot {
             Some(slot) => Some(if slot.offset == Offset::default() { 'T' } else { 'D' }),
-            // Only letters would be taken for the clock's.
-            None => open.filter(|_| !character.is_alphabetic()),
+            // Only letters would be taken for the clock's. Code 128's `&` stays with its letter.
+            None => open.filter(|_| !character.is_alphabetic() && character != '&'),
         };
         if wanted != open {
             spelt.extend(open.map(|_| '\x02'));
