@@ -102,9 +102,10 @@ impl Fit<'_> {
         out: &mut Vec<Element>,
     ) -> Option<()> {
         let (source, title) = (field.element, self.profile.title);
-        let fixed = spelling.content.is_none();
+        let live = spelling.content.filter(|content| (native.stays_live)(&spelling.code, content));
+        let fixed = live.is_none();
         let mut text = spelling.text;
-        let mut content = spelling.content.unwrap_or_else(|| vec![Part::Literal(text.clone())]);
+        let mut content = live.unwrap_or_else(|| vec![Part::Literal(text.clone())]);
         let marked = self.mark_subsets(spelling.code.symbology, &mut content, &mut text);
         let bearers = barcode.bearers && (native.bearers)(&spelling.code, &text);
         let guards = self.profile.dot.height * native.guard_dots;
@@ -208,12 +209,18 @@ impl Fit<'_> {
                 .map(|caption| caption(barcode.module, self.profile.dot))
                 .map(|own| if native.caption_moves { Caption { above: source.above, ..own } } else { own })
                 .filter(|own| own.above == source.above && (field.element.is_live() || is_like(own, source)))
+                .map(|own| match source.wording {
+                    Wording::Own(_) => Caption { wording: source.wording.clone(), ..own },
+                    _ => own,
+                })
         });
         let bars = field.anchored(Anchor::default());
+        let holds = field.element.is_live() && (native.holds)(field.element.anchor, field.element.turn);
+        let held = holds.then_some(field.element.anchor).filter(|_| self.reaches(&mut bars.clone(), Length::ZERO));
         own.map(Some).into_iter().chain([None]).find_map(|caption| {
             let is_own = caption.is_some() || barcode.caption.is_none();
             let captioned = Element { kind: Kind::Barcode(Barcode { caption, ..barcode.clone() }), ..bars.clone() };
-            let mut placed = field.with(&captioned).anchored(Anchor::left(self.profile.barcodes.edge));
+            let mut placed = field.with(&captioned).anchored(held.unwrap_or(Anchor::left(self.profile.barcodes.edge)));
             self.reaches(&mut placed, Length::ZERO).then_some((placed, is_own))
         })
     }

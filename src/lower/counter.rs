@@ -2,7 +2,7 @@
 
 use super::{CounterSupport, Placing, Wrap};
 use crate::model::{Counter, Padding, Rollover, Wheel};
-use crate::symbology::marks::is_mark;
+use crate::symbology::marks::{CODE_B, CODE_C, is_mark};
 
 pub struct Native {
     /// Leading digits that the target's counter has no room for.
@@ -62,6 +62,14 @@ pub fn native(source: &Counter, support: &CounterSupport, before: &str) -> Optio
         holds_for = holds_for.min(source.labels_before_change());
     }
     Some(Native { prefix, counter, holds_for })
+}
+
+/// Whether a printer can tell the counter from the rest of its field. A mark may be spelt with a digit.
+pub fn can_be_found(counter: &Counter, before: &str, after: &str) -> bool {
+    let is_like_a_digit = |character: char| character.is_ascii_digit() || is_mark(character);
+    let before = before.strip_prefix([CODE_B, CODE_C]).unwrap_or(before);
+    let stands_apart = !before.ends_with(is_like_a_digit) && !after.contains(is_like_a_digit);
+    !counter.shows_fill() || (stands_apart && counter.uniform_wheel() == Some(&Wheel::DECIMAL))
 }
 
 /// The counter at a width and padding that the target has, with any digits cut from its left.

@@ -129,7 +129,11 @@ impl Fit<'_> {
         if kept.counters.len() >= support.most || !kept.takes_repeat(source, support) || !after.iter().all(may_follow) {
             return None;
         }
-        let native = counter::native(source, support, &evaluate::text(&self.label, before, self.clock()))?;
+        let [ahead, behind] = [before, after].map(|parts| evaluate::text(&self.label, parts, self.clock()));
+        let native = counter::native(source, support, &ahead)?;
+        if support.placing == Placing::OnceInField && !counter::can_be_found(&native.counter, &ahead, &behind) {
+            return None;
+        }
         let why = format!("{} counts a field as a whole", self.profile.title);
         let mut fitted: Content = before.iter().map(|part| self.bake_part(part, span, &why)).collect();
         fitted.extend(self.keep_counter(*index, native, span, kept));

@@ -130,6 +130,10 @@ pub struct NativeCode {
     pub carries: fn(&Code, &str) -> bool,
     /// Whether the printer can add bearer bars to this symbol.
     pub bearers: fn(&Code, &str) -> bool,
+    /// Whether the printer can work out the counters and clocks of this content inside the symbol.
+    pub stays_live: fn(&Code, &[crate::model::Part]) -> bool,
+    /// Whether a live symbol at this turn may reach the writer with this anchor, which then holds for any value.
+    pub holds: fn(crate::model::Anchor, Turn) -> bool,
 }
 
 impl NativeCode {
@@ -148,6 +152,8 @@ impl NativeCode {
             turns: true,
             carries,
             bearers,
+            stays_live: |_, _| true,
+            holds: |_, _| false,
         }
     }
 }
@@ -211,6 +217,7 @@ pub enum Placing {
     /// A counter is the end of a field's data. It reaches the writer as at most one literal, then the counter.
     FieldEnd,
     /// A field has one counter, and carries nothing into the literals that may stand before and after it.
+    /// One that is filled with spaces must be the field's last number.
     OnceInField,
 }
 

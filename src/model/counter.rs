@@ -103,6 +103,12 @@ impl Counter {
         self.wheels.first().filter(|first| self.wheels.iter().all(|wheel| wheel == *first))
     }
 
+    /// Whether a value before the wrap may look other than it would with leading zeros.
+    pub fn shows_fill(&self) -> bool {
+        self.padding != Padding::Full
+            && (self.step < 0 || self.text() != Counter { padding: Padding::Full, ..self.clone() }.text())
+    }
+
     /// The counter after `labels` more have been printed.
     pub fn after(&self, labels: u64) -> Counter {
         let shown = i128::from(self.phase) + i128::from(labels);
