@@ -34,6 +34,15 @@ fn in_subset_a(value: u32) -> Option<char> {
     (value < 96).then(|| char::from_u32((value + 32) % 96)).flatten()
 }
 
+/// The subset in which a character is spelt after `last`.
+fn shifted(subset: char, last: Option<char>) -> char {
+    match (subset, last) {
+        (CODE_A, Some(SHIFT)) => CODE_B,
+        (CODE_B, Some(SHIFT)) => CODE_A,
+        _ => subset,
+    }
+}
+
 pub struct Read {
     pub data: String,
     /// Whether the printer leaves out some characters.
@@ -47,16 +56,17 @@ pub fn read_manual(text: &str, is_digit: impl Fn(char) -> bool) -> Read {
     let (mut data, mut skips, mut first_digit) = (String::from(subset), false, None);
     let mut characters = text.chars().peekable();
     while let Some(character) = characters.next() {
+        let present = shifted(subset, data.chars().next_back());
         if character == '>'
             && let Some(code) = characters.next_if(|code| ('0'..='=').contains(code))
         {
-            let meant = meaning(code, subset);
+            let meant = meaning(code, present);
             skips |= first_digit.take().is_some();
             subset = meant.filter(|meant| (CODE_A..=CODE_C).contains(meant)).unwrap_or(subset);
             data.extend(meant);
             continue;
         }
-        match (subset, first_digit.take(), is_digit(character)) {
+        match (present, first_digit.take(), is_digit(character)) {
             (CODE_B, ..) => data.push(character),
             (_, None, true) => first_digit = Some(character),
             (CODE_C, Some(first), true) => data.extend([first, character]),
@@ -86,12 +96,14 @@ pub fn spell(data: &str) -> String {
     let start =
         STARTS.iter().find_map(|&(code, subset)| Some((data.strip_prefix(subset)?, subset, format!(">{code}"))));
     let (data, mut subset, mut text) = start.unwrap_or((data, CODE_B, String::new()));
+    let mut last = None;
     for character in data.chars() {
-        let code = CODES.iter().map(|known| known.0).find(|&code| meaning(code, subset) == Some(character));
+        let present = shifted(subset, last.replace(character));
+        let code = CODES.iter().map(|known| known.0).find(|&code| meaning(code, present) == Some(character));
         match code {
             _ if character == subset => {}
             Some(code) => text.extend(['>', code]),
-            None if subset == CODE_A && character.is_ascii() => {
+            None if present == CODE_A && character.is_ascii() => {
                 text += &format!("{:02}", (u32::from(character) + 64) % 96)
             }
             None => text.push(character),

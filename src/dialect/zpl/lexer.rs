@@ -128,13 +128,13 @@ impl<'a> Lexer<'a> {
         (byte == self.prefixes.control || byte == DLE).then(|| self.name_at(at, b'~')).flatten()
     }
 
-    /// The bytes up to the next command, or to the next delimiter too. The search starts at `from`.
-    fn until_end(&mut self, from: usize, stops_at_delimiter: bool) -> &'a [u8] {
+    /// The bytes up to the next command or one of `stops`. The search starts at `from`.
+    fn until_end(&mut self, from: usize, stops: &[u8]) -> &'a [u8] {
         let (unread, prefixes) = (self.cutter.unread(), self.prefixes);
         let mut bytes = unread.iter().enumerate().skip(from);
         let end = bytes.find(|&(at, &byte)| {
             byte == prefixes.format
-                || (stops_at_delimiter && byte == prefixes.delimiter)
+                || stops.contains(&byte)
                 || (byte < b' ' && SHORT_FORMS.iter().any(|(short, _)| *short == byte))
                 || ((byte == prefixes.control || byte == DLE) && self.control_at(at).is_some())
         });
@@ -150,7 +150,7 @@ impl<'a> Lexer<'a> {
         if self.cutter.eat(BYTE_ORDER_MARK) {
             return;
         }
-        let junk = self.until_end(1, false);
+        let junk = self.until_end(1, &[]);
         // Drivers start with `CT~` after a DLE that editors lose, and wrap what they save in tags.
         let is_harmless = matches!(junk.trim_ascii(), [_] if first == self.prefixes.format || first == self.prefixes.control)
             || junk.trim_ascii() == b"CT~"
@@ -168,16 +168,18 @@ impl<'a> Lexer<'a> {
 
     fn parameters(&mut self, key: Key, parameters: &[Parameter]) {
         let (mut is_binary, mut counted) = (false, None);
-        let mut needs_delimiter = false;
+        let (mut needs_delimiter, Prefixes { delimiter, control, .. }) = (false, self.prefixes);
         for &parameter in parameters {
             if needs_delimiter {
-                self.cutter.eat(&[self.prefixes.delimiter]);
+                self.cutter.eat(&[delimiter]);
             }
             needs_delimiter = !matches!(parameter, Parameter::Attached);
             let bytes = match parameter {
                 Parameter::Attached => self.cutter.ahead(1),
                 Parameter::Payload if is_binary => self.cutter.ahead(counted.unwrap_or(0)),
-                _ => self.until_end(0, !matches!(parameter, Parameter::Rest | Parameter::Payload)),
+                Parameter::Rest | Parameter::Payload => self.until_end(0, &[]),
+                Parameter::Word | Parameter::Character => self.until_end(0, &[delimiter]),
+                _ => self.until_end(0, &[delimiter, control]),
             };
             let token = self.token(parameter, bytes);
             match token {
@@ -192,7 +194,7 @@ impl<'a> Lexer<'a> {
             None | Some(Parameter::Attached | Parameter::Payload) => {}
             // Parameters that have no bearing on the print.
             Some(_) => {
-                let surplus = self.until_end(0, false);
+                let surplus = self.until_end(0, &[control]);
                 self.cutter.skip(surplus.len());
             }
         }

@@ -7,6 +7,7 @@ mod code128;
 mod commands;
 mod fonts;
 mod graphic;
+mod gs1;
 mod lexer;
 mod others;
 mod profile;

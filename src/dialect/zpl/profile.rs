@@ -1,7 +1,7 @@
 //! What a ZPL printer can do.
 
 use super::reader::{SERIAL_DIGITS, WHEELS};
-use super::writer::{barcode, shape};
+use super::writer::{barcode, matrix, shape};
 use super::{GUARD_DOTS, LANGUAGE, LONGEST_DATA, MOST_DOTS, clock, fonts};
 use crate::lower::{
     BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, Templates,
@@ -94,15 +94,17 @@ fn shows(field: &ClockField) -> bool {
 fn native(symbology: Symbology) -> NativeCode {
     let plain = NativeCode {
         carries: barcode::carries,
+        stays_live: barcode::stays_live,
+        holds: barcode::holds,
         caption_moves: true,
         ..NativeCode::new(symbology, 1..=10, Wide::Tenths(RATIOS))
     };
     match symbology {
-        Symbology::Qr | Symbology::MaxiCode => NativeCode { turns: false, ..plain },
+        Symbology::Qr | Symbology::MaxiCode => NativeCode { turns: false, holds: |_, _| false, ..plain },
         Symbology::DataMatrix => NativeCode { modules: 1..=MOST_DOTS, ..plain },
         Symbology::Pdf417 => NativeCode { row_heights: Some(1..=MOST_DOTS), ..plain },
         Symbology::Postnet | Symbology::Planet => NativeCode { wide: Wide::Tenths(&[15]), ..plain },
-        _ if symbology.is_matrix() || barcode::databar_type(symbology).is_some() => plain,
+        _ if symbology.is_matrix() || matrix::databar_type(symbology).is_some() => plain,
         Symbology::Code39 => {
             NativeCode { caption: Some(|module, dot| fonts::caption(Symbology::Code39, module, dot)), ..plain }
         }

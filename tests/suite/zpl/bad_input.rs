@@ -11,6 +11,7 @@ fn slips_are_warnings_and_the_rest_prints() {
         ("^FO8,x^FDA^FS", ("syntax", "x")),
         ("^FO8,8^A0Q,20^FDA^FS", ("syntax", "Q")),
         ("^QQ1^FO8,8^FDA^FS", ("unknown-command", "^QQ")),
+        ("~SD15~MD0^FO8,8^FDA^FS", ("unknown-command", "~MD")),
         ("^FO8,8^GB9,9,1,B,12^FS^FO8,8^FDA^FS", ("out-of-range", "12")),
         ("^FO8,8^FDA^FS stray", ("syntax", "stray")),
         ("^FO8,8^AZ^FDA^FS", ("undefined-name", "^FO8,8^AZ^FDA")),

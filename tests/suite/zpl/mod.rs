@@ -5,6 +5,8 @@ mod barcodes;
 mod graphics;
 mod layout;
 mod live;
+mod serials;
+mod stored;
 mod writer;
 
 use labelconv::PrintedField;

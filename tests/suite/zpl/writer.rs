@@ -66,3 +66,16 @@ fn a_block_becomes_its_lines_where_the_target_has_none() {
     let template = job("zpl", "^XA^DFA^FO8,8^ADN^FB100,3^FN1^FS^XZ");
     assert!(codes(&template.try_convert("thermocode").1, Severity::Warning).contains(&"approximated"));
 }
+
+#[test]
+fn a_shifted_character_is_spelt_in_its_own_subset() {
+    let spelt = label("^FO8,8^BCN,60,N,N,N,A^FH^FDab_09cd^FS").convert("zpl").spelt();
+    assert!(spelt.contains("^FD>:ab>473cd^FS"), "{spelt}");
+}
+
+#[test]
+fn the_cutter_stops_when_the_source_stops_it() {
+    let source = job("cdl", "<STX>L\n:0002\n131100001000050A\nE\n<STX>L\n:0000\n131100001000050B\nE\n");
+    let spelt = source.convert("zpl").spelt();
+    assert_eq!(spelt.lines().filter(|line| line.starts_with("^MM")).collect::<Vec<_>>(), ["^MMC", "^MMT"]);
+}

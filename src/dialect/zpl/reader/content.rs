@@ -3,32 +3,18 @@
 //! Bar codes have escapes of their own, which are read after the printer has filled in the live parts. So each
 //! character of a live part passes through that reading as a stand-in, and the parts are put back afterwards.
 
-use std::borrow::Cow;
+use std::collections::HashMap;
 
-use super::super::charset::Charset;
 use super::super::{LONGEST_DATA, clock};
+use super::data::Data;
 use super::modes::Modes;
+use super::serial::{Escapes, Found};
 use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::Setup;
 use crate::evaluate::{self, SAMPLE_CLOCK};
-use crate::model::{Action, Content, Counter, Label, Offset, Padding, Part, Setting, Variable, Wheel};
-use crate::source::{Encoding, Span, Spanned};
+use crate::model::{Action, Content, Counter, Label, Offset, Part, Setting, Variable, Wheel};
+use crate::source::{Encoding, Span};
 use crate::symbology::marks::is_mark;
-
-pub const SERIAL_DIGITS: usize = 12;
-/// The letters of a `^SF` mask.
-pub const WHEELS: [(u8, Wheel); 10] = [
-    (b'd', Wheel::DECIMAL),
-    (b'D', Wheel::DECIMAL),
-    (b'H', Wheel::HEXADECIMAL),
-    (b'h', Wheel::Symbols("0123456789abcdef")),
-    (b'O', Wheel::Symbols("01234567")),
-    (b'o', Wheel::Symbols("01234567")),
-    (b'A', Wheel::Symbols("ABCDEFGHIJKLMNOPQRSTUVWXYZ")),
-    (b'a', Wheel::Symbols("abcdefghijklmnopqrstuvwxyz")),
-    (b'N', Wheel::ALPHANUMERIC),
-    (b'n', Wheel::Symbols("0123456789abcdefghijklmnopqrstuvwxyz")),
-];
 
 /// Stand-ins are private characters: two for each live part, the first if it is all digits.
 const FIRST_STAND_IN: u32 = 0x10_0000;
@@ -43,60 +29,6 @@ pub fn is_digit(character: char) -> bool {
 
 pub fn is_live(character: char) -> bool {
     stand_in(character).is_some()
-}
-
-#[derive(Clone, Debug)]
-pub enum Serial {
-    Number { step: i64, zeros: bool },
-    Mask { mask: Vec<u8>, step: Vec<u8> },
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Data {
-    given: Option<(Vec<u8>, Span)>,
-    charset: Charset,
-    pub hex: Option<u8>,
-    pub clock_marks: [Option<u8>; 3],
-    pub serial: Option<Serial>,
-    pub is_cleared: bool,
-}
-
-impl Data {
-    pub fn set(&mut self, text: Spanned<&[u8]>, modes: &Modes) {
-        self.given = Some((text.node.iter().copied().filter(|byte| !b"\r\n".contains(byte)).collect(), text.span));
-        self.charset = modes.charset.clone();
-    }
-
-    pub fn is_given(&self) -> bool {
-        self.given.is_some()
-    }
-
-    /// This field's data, or the value that another with its number gives, read as either of them asks.
-    pub fn or<'a>(&'a self, value: Option<&Data>) -> Cow<'a, Data> {
-        value.map_or(Cow::Borrowed(self), |value| {
-            let clock_marks = if value.clock_marks == [None; 3] { self.clock_marks } else { value.clock_marks };
-            Cow::Owned(Data {
-                hex: value.hex.or(self.hex),
-                clock_marks,
-                serial: value.serial.clone().or(self.serial.clone()),
-                ..value.clone()
-            })
-        })
-    }
-
-    /// Each byte, and whether it was spelt in hex.
-    fn bytes(&self) -> Vec<(u8, bool)> {
-        let mut rest = self.given.as_ref().map_or(&[][..], |(bytes, _)| bytes);
-        let mut bytes = Vec::with_capacity(rest.len());
-        while let Some((&byte, after)) = rest.split_first() {
-            let digits =
-                after.get(..2).filter(|digits| self.hex == Some(byte) && digits.iter().all(u8::is_ascii_hexdigit));
-            let escaped = digits.and_then(|digits| u8::from_str_radix(str::from_utf8(digits).ok()?, 16).ok());
-            bytes.push((escaped.unwrap_or(byte), escaped.is_some()));
-            rest = after.get(if escaped.is_some() { 2 } else { 0 }..).unwrap_or_default();
-        }
-        bytes
-    }
 }
 
 /// Data in which stand-ins hold the places of the live parts.
@@ -125,6 +57,8 @@ impl Filled {
 /// Works out one field's content, adding its variables and counters to the label.
 pub struct Scribe<'a> {
     pub label: &'a mut Label,
+    /// The index of the label's variable for each field number and value.
+    pub variables: &'a mut HashMap<(i64, String), usize>,
     pub setup: &'a Setup,
     /// The modes at the end of the field, and those at the end of the format, which set the clocks.
     pub modes: &'a Modes,
@@ -162,9 +96,9 @@ impl Scribe<'_> {
     }
 
     /// A bar code holds the bytes as they are sent, whatever the character set.
-    pub fn bar_data(&mut self) -> Filled {
+    pub fn bar_data(&mut self, escapes: Escapes<'_>) -> Filled {
         let text = self.bytes().into_iter().map(|(byte, _)| char::from(byte)).collect();
-        self.fill(text)
+        self.fill(text, escapes)
     }
 
     pub fn text(&mut self) -> Option<Filled> {
@@ -195,7 +129,7 @@ impl Scribe<'_> {
             );
         }
         text.retain(|character| !is_live(character) && !is_mark(character) && character != '\u{feff}');
-        Some(self.fill(text))
+        Some(self.fill(text, &|_| 0))
     }
 
     /// What the font shows for a character, after the national replacements.
@@ -203,16 +137,25 @@ impl Scribe<'_> {
         self.data.charset.shown(character)
     }
 
-    fn fill(&mut self, text: String) -> Filled {
+    fn fill(&mut self, text: String, escapes: Escapes<'_>) -> Filled {
         let mut filled = Filled { text: String::new(), live: Vec::new() };
         filled.text = self.with_clocks(text, &mut filled);
-        if let Some((at, counter)) = self.data.serial.as_ref().and_then(|serial| counter(serial, &filled.text)) {
-            let characters: Vec<char> = filled.text.chars().collect();
-            self.label.counters.push(Counter { repeat: self.repeat, ..counter });
-            let stand_ins = filled.stand_ins(Part::Counter(self.label.counters.len() - 1), self.label);
-            let (before, after) = (characters.iter().take(at.start), characters.iter().skip(at.end));
-            filled.text = before.copied().chain(stand_ins.chars()).chain(after.copied()).collect();
+        let Some(serial) = self.data.serial.as_ref().filter(|_| !filled.text.is_empty()) else { return filled };
+        let characters: Vec<char> = filled.text.chars().collect();
+        let Some(Found { at, counter, has_stray }) = serial.find(&characters, escapes) else {
+            self.warn(Code::Assumed, "this field has no serial number that can be counted, so it stays as it is");
+            return filled;
+        };
+        if at.is_empty() {
+            return self.refuse("a serial number that counts a bar code's escape").unwrap_or(filled);
         }
+        if has_stray {
+            self.warn(Code::Assumed, "a character that its letter of the mask cannot count is taken to stay as it is");
+        }
+        self.label.counters.push(Counter { repeat: self.repeat, ..counter });
+        let stand_ins = filled.stand_ins(Part::Counter(self.label.counters.len() - 1), self.label);
+        let (before, after) = (characters.iter().take(at.start), characters.iter().skip(at.end));
+        filled.text = before.copied().chain(stand_ins.chars()).chain(after.copied()).collect();
         filled
     }
 
@@ -258,7 +201,7 @@ impl Scribe<'_> {
                 text.strip_suffix(value).filter(|marks| !marks.is_empty()).map(|marks| Part::Literal(marks.into()));
             let variable = Variable { name: format!("Field{number}"), value: value.to_owned(), declared: true };
             let variables = &mut self.label.variables;
-            let index = variables.iter().rposition(|known| *known == variable).unwrap_or_else(|| {
+            let index = *self.variables.entry((number, value.to_owned())).or_insert_with(|| {
                 variables.push(variable);
                 variables.len() - 1
             });
@@ -285,7 +228,7 @@ impl Scribe<'_> {
 
     /// `setting` with the field's data, for a printer that has it.
     pub fn with_data(&mut self, setting: &Setting) -> Setting {
-        let (mut setting, data) = (setting.clone(), self.bar_data());
+        let (mut setting, data) = (setting.clone(), self.bar_data(&|_| 0));
         if !data.is_fixed() {
             self.refuse::<()>("a serial number or clock that is written to an RFID tag");
         }
@@ -298,59 +241,5 @@ impl Scribe<'_> {
             command.extend(spelt.bytes().chain(*b"^FS"));
         }
         setting
-    }
-}
-
-/// The counter in `text`, and which characters it stands for.
-fn counter(serial: &Serial, text: &str) -> Option<(std::ops::Range<usize>, Counter)> {
-    let characters: Vec<char> = text.chars().collect();
-    match serial {
-        Serial::Number { step, zeros } => {
-            let end = characters.iter().rposition(char::is_ascii_digit)? + 1;
-            let before = characters.iter().take(end).rev();
-            let digits = before.clone().take_while(|character| character.is_ascii_digit()).count();
-            let spaces =
-                if *zeros { 0 } else { before.skip(digits).take_while(|&&character| character == ' ').count() };
-            let at = end - (digits + spaces).min(SERIAL_DIGITS)..end;
-            let start: String = characters.get(at.clone())?.iter().collect();
-            let padding = Padding::To { width: at.len(), fill: if *zeros { '0' } else { ' ' } };
-            Some((
-                at,
-                Counter {
-                    padding,
-                    ..Counter::new(std::iter::repeat(Wheel::DECIMAL), &format!("{start:0>SERIAL_DIGITS$}"), *step)
-                },
-            ))
-        }
-        Serial::Mask { mask, step } => {
-            let wheel = |letter: &u8| WHEELS.iter().find(|known| known.0 == *letter).map(|known| known.1.clone());
-            let skipped = mask.iter().rev().position(|letter| wheel(letter).is_some())?;
-            let width = mask.len() - mask.iter().position(|letter| wheel(letter).is_some())?;
-            let at = characters.len().saturating_sub(width)..characters.len().checked_sub(skipped)?;
-            let shown =
-                characters.get(at.clone()).filter(|shown| !shown.is_empty() && !shown.iter().copied().any(is_live))?;
-            let letters = mask.iter().rev().skip(skipped).zip(shown.iter().rev());
-            let mut wheels: Vec<Wheel> =
-                letters.map(|(letter, &shown)| wheel(letter).unwrap_or(Wheel::Fixed(shown))).collect();
-            wheels.reverse();
-            let added: String = step
-                .iter()
-                .rev()
-                .skip(skipped)
-                .chain(std::iter::repeat(&b'%'))
-                .take(wheels.len())
-                .map(|&byte| char::from(byte))
-                .collect();
-            let added = Counter::new(wheels.clone(), &added.chars().rev().collect::<String>(), 0);
-            // Adding all but a little of the whole range is how a mask counts down.
-            let step = if step.is_empty() {
-                1
-            } else if added.value > added.capacity() / 2 {
-                added.value - added.capacity()
-            } else {
-                added.value
-            };
-            Some((at, Counter::new(wheels, &shown.iter().collect::<String>(), i64::try_from(step).unwrap_or(i64::MAX))))
-        }
     }
 }

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
+use super::super::LONGEST_DATA;
 use super::super::ast::{self, Barcode};
 use super::super::fonts::Asked;
-use super::content::{Data, Serial};
+use super::data::Data;
 use super::modes::{self, Modes};
+use super::serial::Serial;
 use super::shape;
 use super::store::{self, Name, Object, Store};
 use crate::diagnostic::Diagnostics;
@@ -59,6 +61,7 @@ pub struct Field {
     pub direction: Option<u8>,
     pub gap: Length,
     pub reversed: bool,
+    pub is_magnified: bool,
     pub number: Option<i64>,
     pub data: Data,
 }
@@ -125,8 +128,9 @@ impl Field {
                 self.data.serial = Some(Serial::Number { step: step.unwrap_or(1), zeros: zeros == Some(true) });
             }
             ast::Field::SerialMask { mask, step } => {
-                self.data.serial =
-                    Some(Serial::Mask { mask: mask.trim_ascii().to_vec(), step: step.trim_ascii().to_vec() });
+                let [mask, step] = [mask, step]
+                    .map(|text| text.trim_ascii().rchunks(LONGEST_DATA).next().unwrap_or_default().to_vec());
+                self.data.serial = Some(Serial::Mask { mask, step });
             }
             ast::Field::Block { width, lines, gap, justify, indent } => {
                 self.layout = Some(Layout::Block {
@@ -154,6 +158,7 @@ impl Field {
             }
             ast::Field::Image { name, across, down } => {
                 let dot = Size::new(modes.dot().width * across.unwrap_or(1), modes.dot().height * down.unwrap_or(1));
+                self.is_magnified = dot != modes.dot();
                 self.body = stored_image(&Name::new(name, "GRF"), dot, store);
             }
             ast::Field::Shape(shape) => {

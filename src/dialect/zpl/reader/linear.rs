@@ -1,7 +1,7 @@
 //! Linear bar codes, and what the printer makes of their data.
 
 use super::super::ast::{Bars, Linear};
-use super::super::{GUARD_DOTS, code128, fonts};
+use super::super::{GUARD_DOTS, code128, fonts, gs1};
 use super::content::{self, Filled, Scribe};
 use super::field::Field;
 use super::store::Store;
@@ -9,7 +9,7 @@ use super::{modes, text};
 use crate::diagnostic::Code as Finding;
 use crate::model::{Barcode, Caption, Element, Kind, Length, Point, Size, Wording};
 use crate::symbology::marks::{CODE_C, FNC1, is_mark};
-use crate::symbology::{self, Code, Options, Symbology, gs1};
+use crate::symbology::{self, Code, Options, Symbology};
 
 /// The digits of a shipping container code before its check digit, as `^BC` mode U takes them.
 const CASE_DIGITS: usize = 19;
@@ -31,7 +31,9 @@ pub fn element(
     store: &Store,
     after_text: Point,
 ) -> Option<Element> {
-    let (modes, dot, filled) = (scribe.modes, scribe.modes.dot(), scribe.bar_data());
+    let filled =
+        scribe.bar_data(&|before| usize::from(matches!(kind, Linear::Code128 { .. }) && before.ends_with('>')));
+    let (modes, dot) = (scribe.modes, scribe.modes.dot());
     if filled.text.is_empty() && !scribe.awaits_data() {
         return None;
     }
@@ -83,7 +85,7 @@ fn read(kind: Linear, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<Read> 
     };
     let is_yes = |flag: Option<bool>| flag == Some(true);
     Some(match kind {
-        Linear::Code128 { check, mode } => code128(is_yes(check), mode, filled, scribe),
+        Linear::Code128 { check, mode } => code128(is_yes(check), mode, filled, scribe)?,
         Linear::Code39 { check } => plain(Symbology::Code39, is_yes(check), code39(text, scribe)),
         Linear::Logmars => {
             Read { wording: Some(Wording::Scanned), ..plain(Symbology::Code39, true, code39(text, scribe)) }
@@ -123,7 +125,7 @@ fn read(kind: Linear, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<Read> 
             hiding(shows_check != Some(false), 1, plain(Symbology::UpcA, false, retail(Symbology::UpcA, text, scribe)))
         }
         Linear::UpcE { shows_check } => {
-            hiding(shows_check != Some(false), 1, plain(Symbology::UpcE, false, upc_e(text)))
+            hiding(shows_check != Some(false), 1, plain(Symbology::UpcE, false, upc_e(text, scribe)?))
         }
         Linear::AddOn if text.chars().count() <= 2 && !text.is_empty() => {
             plain(Symbology::AddOn2, false, format!("{text:0>2}"))
@@ -189,22 +191,22 @@ pub fn retail(symbology: Symbology, text: &str, scribe: &mut Scribe<'_>) -> Stri
 }
 
 /// Zebra takes the ten digits of the UPC-A number, with or without its number system.
-pub fn upc_e(text: &str) -> String {
+pub fn upc_e(text: &str, scribe: &mut Scribe<'_>) -> Option<String> {
+    if text.contains(content::is_live) && text.chars().count() >= 10 {
+        return scribe.refuse("a serial number or clock in a UPC-E");
+    }
     let long = if text.len() > 10 { text.strip_prefix('0').and_then(|rest| rest.get(..10)) } else { Some(text) };
-    long.and_then(symbology::upce_compressed).unwrap_or_else(|| text.to_owned())
+    Some(long.and_then(symbology::upce_compressed).unwrap_or_else(|| text.to_owned()))
 }
 
-fn code128(check: bool, mode: Option<u8>, filled: &Filled, scribe: &mut Scribe<'_>) -> Read {
+fn code128(check: bool, mode: Option<u8>, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<Read> {
     let read = |data, check| Read { code: Code { check, ..Code::new(Symbology::Code128) }, data, wording: None };
     let text = filled.text.as_str();
     let automatic = code128::read_automatic(text);
     let check = check && automatic.chars().all(|character| content::is_digit(character) || is_mark(character));
-    match mode {
+    Some(match mode {
         Some(b'A') => read(automatic, check),
-        Some(b'D') => Read {
-            wording: filled.is_fixed().then(|| Wording::Own(gs1_data(&automatic).1)),
-            ..read(gs1_code(&automatic, scribe), false)
-        },
+        Some(b'D') => gs1_code(filled, &automatic, scribe)?,
         Some(b'U') => {
             let digits = only(text, content::is_digit, scribe)
                 .chars()
@@ -229,48 +231,32 @@ fn code128(check: bool, mode: Option<u8>, filled: &Filled, scribe: &mut Scribe<'
             }
             read(data, is_paired)
         }
-    }
+    })
 }
 
-fn gs1_code(text: &str, scribe: &mut Scribe<'_>) -> String {
+fn gs1_code(filled: &Filled, text: &str, scribe: &mut Scribe<'_>) -> Option<Read> {
     let unseparated = text
         .split('(')
         .skip(1)
         .zip(text.split('(').skip(2))
-        .any(|(field, _)| gs1::needs_separator(field) && !field.trim_end().ends_with(FNC1));
+        .any(|(field, _)| symbology::gs1::needs_separator(field) && !field.trim_end().ends_with(FNC1));
     if unseparated {
         scribe.warn(Finding::Assumed, "a GS1 field of variable length is not ended by `>8`, so it runs into the next");
     }
-    gs1_data(text).0
-}
-
-/// Mode D: the data without its parentheses and spaces and with its check digits worked out, and its caption.
-pub fn gs1_data(text: &str) -> (String, String) {
-    let is_shown_only = |character: char| "() ".contains(character);
-    let bare: String = text.trim_start_matches(FNC1).chars().filter(|&character| !is_shown_only(character)).collect();
-    let mut data = String::new();
-    for run in bare.split(FNC1) {
-        data.push(FNC1);
-        let mut rest = run;
-        while let Some(ai) = gs1::leading_ai(rest)
-            && let Some(length) = gs1::fixed_length(ai).filter(|_| !gs1::needs_separator(ai))
-            && let Some((field, after)) = rest.split_at_checked((ai.len() + length).min(rest.len()))
-        {
-            let payload = field.get(ai.len()..ai.len() + length - 1).filter(|_| gs1::has_check_digit(ai));
-            match payload.and_then(|payload| Some((payload, symbology::gs1_check_digit(payload)?))) {
-                Some((payload, check)) => data += &format!("{ai}{payload}{check}"),
-                None => data += field,
-            }
-            rest = after;
-        }
-        data += rest;
+    let gs1::Read { data, caption, open_checks } = gs1::read(text, content::is_live);
+    // The leading zeros of a shipping container code add nothing, so its check digit is that of the whole symbol.
+    let is_container =
+        data.strip_prefix(FNC1).is_some_and(|digits| digits.starts_with("00") && digits.chars().count() == CASE_DIGITS);
+    if open_checks > 0 && !is_container {
+        return scribe.refuse("a GS1 check digit that follows a serial number or clock");
     }
-    let mut encoded = data.chars().filter(|&character| !is_mark(character));
-    let mut caption: String = text
-        .chars()
-        .filter(|&c| !is_mark(c))
-        .filter_map(|c| if is_shown_only(c) { Some(c) } else { encoded.next() })
-        .collect();
-    caption.extend(encoded);
-    (data, caption)
+    if !filled.is_fixed() && caption.contains(['(', ' ']) {
+        scribe.diagnostics.note(
+            Finding::Approximated,
+            scribe.span,
+            "a caption with live data loses its parentheses and spaces",
+        );
+    }
+    let code = Code { check: open_checks > 0, ..Code::new(Symbology::Code128) };
+    Some(Read { code, data, wording: filled.is_fixed().then_some(Wording::Own(caption)) })
 }

@@ -1,16 +1,15 @@
 //! The 2D codes and GS1 DataBar, with the switches and escapes in their data.
 
 use super::super::ast::Matrix;
-use super::content::{self, Filled, Scribe};
+use super::content::{Filled, Scribe};
 use super::field::Field;
-use super::{linear, modes};
+use super::{linear, modes, qr};
 use crate::diagnostic::Code as Finding;
 use crate::evaluate::{self, SAMPLE_CLOCK};
 use crate::model::{Barcode, Element, Kind, Length, Point, Size};
 use crate::symbology::marks::FNC1;
 use crate::symbology::{self, CarrierMessage, Code, MAXICODE_PITCH_MM, Options, Pattern, Symbology};
 
-pub const QR_LEVELS: &str = "LMQH";
 /// The types 1 to 10 of `^BR`, with the height in modules where it is not the standard one.
 pub const DATABARS: [(Symbology, Option<u32>); 10] = [
     (Symbology::DataBar, None),
@@ -26,7 +25,7 @@ pub const DATABARS: [(Symbology, Option<u32>); 10] = [
 ];
 /// The rectangular sizes of Data Matrix, as rows and columns.
 const RECTANGLES: [(u16, u16); 6] = [(8, 18), (8, 32), (12, 26), (12, 36), (16, 36), (16, 48)];
-const QR_ALPHANUMERIC: &str = " $%*+-./:";
+const USUAL_ESCAPES: [char; 2] = ['_', '~'];
 
 pub fn element(
     field: &Field,
@@ -35,13 +34,25 @@ pub fn element(
     scribe: &mut Scribe<'_>,
     after_text: Point,
 ) -> Option<Element> {
-    let (modes, dot, filled) = (scribe.modes, scribe.modes.dot(), scribe.bar_data());
+    let (modes, dot, filled) =
+        (scribe.modes, scribe.modes.dot(), scribe.bar_data(&|before| escaped_digits(kind, before)));
     if filled.text.is_empty() && !scribe.awaits_data() {
         return None;
     }
     let (mut code, data) = read(kind, &filled, scribe)?;
     let content = scribe.content(&filled, &data)?;
     let shown = evaluate::text(scribe.label, &content, SAMPLE_CLOCK);
+    let follows_data = match kind {
+        Matrix::DataMatrix { module, aspect, .. } => {
+            code.options.rows.is_none() && (aspect == Some(2) || modes.dots(module).is_none())
+        }
+        Matrix::Pdf417 { row_height, .. } => modes.dots(row_height).is_none(),
+        _ => false,
+    };
+    if follows_data && scribe.awaits_data() {
+        let message = "this symbol's shape follows its data, so it is right only in recalls that are converted too";
+        scribe.diagnostics.note(Finding::Approximated, scribe.span, message);
+    }
     let usual = (Length::INCH.ratio(dot.width) / 100.0).round().max(1.0) as i64;
     let square = |dots: Option<i64>| Size::square(dot.width * dots.unwrap_or(usual));
     // Without a size of its own, a row takes its share of the height that `^BY` has set.
@@ -61,7 +72,7 @@ pub fn element(
             Size::square(dot.width * modes.dots(module).unwrap_or_else(|| row_of(&code)))
         }
         Matrix::Pdf417 { row_height, .. } => {
-            if code.options.columns.or(code.options.rows).is_none() {
+            if code.options.columns.or(code.options.rows).is_none() && !scribe.awaits_data() {
                 code.options.columns = twice_as_many_rows(code, &shown);
             }
             Size::new(dot.width * modes.module, dot.height * modes.dots(row_height).unwrap_or_else(|| row_of(&code)))
@@ -86,6 +97,19 @@ pub fn element(
         element.at.y = element.at.y + if is_typeset { -cell.height * 3 } else { dot.height * modes.bar_height };
     }
     Some(element)
+}
+
+/// How many of the digits after `before` are part of an escape or a count of bytes.
+fn escaped_digits(kind: Matrix, before: &str) -> usize {
+    match kind {
+        Matrix::Qr { .. } if before.ends_with("M,B") => 4,
+        Matrix::DataMatrix { escape, .. } => {
+            let escape = escape.map(char::from).or(before.chars().next().filter(|first| USUAL_ESCAPES.contains(first)));
+            let (ahead, digits) = before.strip_suffix('d').map_or((before, 1), |ahead| (ahead, 3));
+            digits * (ahead.chars().rev().take_while(|&character| Some(character) == escape).count() % 2)
+        }
+        _ => 0,
+    }
 }
 
 fn databar(kind: Option<i64>) -> Option<(Symbology, Option<u32>)> {
@@ -159,7 +183,7 @@ fn read(kind: Matrix, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<(Code,
                     "this QR code of model 1 is read as model 2, which scans the same",
                 );
             }
-            let (level, data) = qr(text, scribe)?;
+            let (level, data) = qr::read(text, scribe)?;
             (code(Symbology::Qr, Options { level: Some(level), ..none }), data)
         }
         Matrix::DataMatrix { quality: Some(200), columns, rows, escape, aspect, .. } => {
@@ -185,7 +209,7 @@ fn read(kind: Matrix, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<(Code,
                     code(symbology, Options { columns: given(segments).filter(|&count| count < 22), ..none }),
                     text.replace('#', &FNC1.to_string()),
                 ),
-                Symbology::UpcE => (Code::new(symbology), linear::upc_e(text)),
+                Symbology::UpcE => (Code::new(symbology), linear::upc_e(text, scribe)?),
                 _ if symbology.payload_digits().is_some() => {
                     (Code::new(symbology), linear::retail(symbology, text, scribe))
                 }
@@ -205,72 +229,10 @@ fn maxicode(mode: u8, text: &str) -> Option<String> {
         .then(|| CarrierMessage { postcode, country, class, message: characters.collect() }.scanned())
 }
 
-/// The level, and the data after the switches.
-fn qr(text: &str, scribe: &mut Scribe<'_>) -> Option<(u8, String)> {
-    let mixed =
-        text.strip_prefix('D').and_then(|rest| rest.split_at_checked(7)).filter(|(header, _)| header.ends_with(','));
-    if mixed.is_some_and(|(header, _)| header.get(2..4).is_some_and(|symbols| symbols > "01")) {
-        return scribe.refuse("a message that is spread over several symbols");
-    }
-    let mut characters = mixed.map_or(text, |(_, rest)| rest).chars();
-    let (level, input, comma) = (characters.next(), characters.next(), characters.next());
-    let level = level.and_then(|level| QR_LEVELS.find(level.to_ascii_uppercase()));
-    if !text.is_empty() && (level.is_none() || comma != Some(',')) {
-        scribe.warn(
-            Finding::Syntax,
-            "QR data starts with switches such as `MA,`; the printer takes its first three characters for them",
-        );
-    }
-    let (level, mut rest) = (level.unwrap_or(1) as u8, characters.as_str());
-    if input != Some('M') || comma != Some(',') {
-        return Some((level, rest.to_owned()));
-    }
-    let mut data = String::new();
-    while let Some(mode) = rest.chars().next() {
-        let body = rest.get(mode.len_utf8()..).unwrap_or_default();
-        let counted = body
-            .split_at_checked(4)
-            .and_then(|(count, bytes)| Some((count.parse::<usize>().ok()?, bytes)))
-            .filter(|_| mode == 'B');
-        let (segment, after) = match counted {
-            Some((count, bytes)) => {
-                bytes.split_at_checked(bytes.chars().take(count).map(char::len_utf8).sum()).unwrap_or((bytes, ""))
-            }
-            None if mixed.is_some() => body.split_once(',').unwrap_or((body, "")),
-            None => (body, ""),
-        };
-        data += &match mode {
-            'N' => linear::only(segment, content::is_digit, scribe),
-            'A' => linear::only(
-                segment,
-                |c| c.is_ascii_uppercase() || c.is_ascii_digit() || QR_ALPHANUMERIC.contains(c) || content::is_live(c),
-                scribe,
-            ),
-            'B' | 'K' => segment.to_owned(),
-            _ => {
-                scribe.warn(
-                    Finding::Assumed,
-                    "manual QR data starts with N, A, B or K; this is read as if it were automatic",
-                );
-                return Some((level, data + rest));
-            }
-        };
-        rest = after.strip_prefix(',').unwrap_or(after);
-        if mixed.is_none() && !rest.is_empty() {
-            scribe.warn(
-                Finding::InvalidBarcode,
-                "this QR data is longer than its count of bytes, and the printer leaves out the rest",
-            );
-            break;
-        }
-    }
-    Some((level, data))
-}
-
 /// Firmware differs on the escape character that is not named, so only a leading FNC1 is taken to show it.
 fn data_matrix(text: &str, escape: Option<u8>, scribe: &mut Scribe<'_>) -> Option<String> {
     let shown =
-        ['_', '~'].into_iter().find(|&escape| text.strip_prefix(escape).is_some_and(|rest| rest.starts_with('1')));
+        USUAL_ESCAPES.into_iter().find(|&escape| text.strip_prefix(escape).is_some_and(|rest| rest.starts_with('1')));
     let Some(escape) = escape.map(char::from).or(shown) else { return Some(text.to_owned()) };
     let (mut data, mut characters) = (String::new(), text.chars());
     while let Some(character) = characters.next() {

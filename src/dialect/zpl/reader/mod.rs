@@ -4,20 +4,25 @@
 //! size may all come later in the format. A stored format is kept as its bytes and obeyed again on each recall.
 
 mod content;
+mod data;
 mod field;
 mod format;
 mod linear;
 mod matrix;
 mod modes;
+mod print;
+mod qr;
+mod serial;
 mod shape;
 mod store;
 mod text;
 
-pub use content::{SERIAL_DIGITS, WHEELS};
 use format::Format;
-pub use linear::{CODE93_SHIFTS, gs1_data};
-pub use matrix::{DATABARS, QR_LEVELS, grid};
+pub use linear::CODE93_SHIFTS;
+pub use matrix::{DATABARS, grid};
 use modes::Modes;
+pub use qr::QR_LEVELS;
+pub use serial::{SERIAL_DIGITS, WHEELS};
 pub use store::DRIVES;
 use store::{Name, Store, Template};
 
@@ -32,6 +37,7 @@ use crate::source::{Span, Spanned, Window};
 /// Recalls may nest this deep, and replay this many bytes for one label.
 const DEEPEST_RECALL: usize = 16;
 const MOST_RECALLED_BYTES: usize = 64 << 20;
+const NESTED_WEIGHT: usize = 32;
 
 pub struct Printer {
     setup: Setup,
@@ -103,6 +109,7 @@ impl Printer {
             }
             Command::StoreFormat(name) if depth == 0 => {
                 self.storing = Some(Template::new(Name::new(name.node, "ZPL"), span, self.prefixes));
+                self.erase_if_blank(out);
             }
             Command::StoreFormat(_) => {
                 out.diagnostics.warning(Code::Syntax, span, "a stored format cannot store another")
@@ -110,7 +117,7 @@ impl Printer {
             Command::RecallFormat(name) => self.recall(name, depth, out),
             Command::LoadImage(name) => format.load_image(Name::new(name.node, "GRF"), span, &self.modes, &self.store),
             Command::SaveImage { name, prints } => {
-                format.saved_as = Some((Name::new(name.node, "GRF"), prints != Some(false)))
+                format.saved_as = Some((Name::new(name.node, "GRF"), prints != Some(false), span))
             }
             Command::Delete(pattern) => format.deletions.push((Name::new(pattern, "GRF"), span)),
             Command::Other { other, parameters } => {
@@ -127,7 +134,10 @@ impl Printer {
         match command {
             Command::Start => self.open = Some(Format::new(span)),
             Command::Comment | Command::Separator | Command::End => {}
-            Command::Download(download) => self.store.download(download, span, self.modes.dot(), out),
+            Command::Download(download) => {
+                self.erase_if_blank(out);
+                self.store.download(download, span, self.modes.dot(), out);
+            }
             Command::Mode(mode @ ast::Mode::Darkness(_)) => {
                 out.steps.extend(self.modes.set(mode, span, out.diagnostics))
             }
@@ -144,6 +154,14 @@ impl Printer {
         }
     }
 
+    /// What a format deletes ahead of its fields makes room for what it stores next.
+    fn erase_if_blank(&mut self, out: &mut Reading<'_>) {
+        if let Some(mut format) = self.open.take_if(|format| format.is_empty()) {
+            self.erase(&mut format, out);
+            self.open = Some(format);
+        }
+    }
+
     fn recall(&mut self, name: Spanned<&[u8]>, depth: usize, out: &mut Reading<'_>) {
         let wanted = Name::new(name.node, "ZPL");
         let Some(template) = self.store.template(&wanted) else {
@@ -154,14 +172,14 @@ impl Printer {
         let Some(format) = self.open.as_mut().filter(|format| format.recalled_bytes <= MOST_RECALLED_BYTES) else {
             return;
         };
-        // Each recall counts for something, so that empty formats cannot multiply without end.
-        format.recalled_bytes +=
-            if depth < DEEPEST_RECALL { template.bytes.len() + 64 } else { MOST_RECALLED_BYTES + 1 };
+        // Recalls within recalls multiply, so they weigh more, even if they are empty.
+        format.recalled_bytes += match depth {
+            0 => template.bytes.len(),
+            1..DEEPEST_RECALL => (template.bytes.len() + 64).saturating_mul(NESTED_WEIGHT).min(MOST_RECALLED_BYTES + 1),
+            _ => MOST_RECALLED_BYTES + 1,
+        };
         if format.recalled_bytes > MOST_RECALLED_BYTES {
-            let message = format!(
-                "formats recall each other more than {DEEPEST_RECALL} deep, or for more than {} MiB",
-                MOST_RECALLED_BYTES >> 20
-            );
+            let message = "this label recalls formats too deeply or too often";
             return out.diagnostics.error(Code::Limit, name.span, message);
         }
         self.replay(&template, depth, out);
@@ -200,8 +218,14 @@ impl Printer {
     /// Shows what a format that is being stored would print, and leaves the printer's modes as they were.
     fn describe(&mut self, template: &Template, out: &mut Reading<'_>) {
         let (modes, open) = (self.modes.clone(), self.open.replace(Format::new(template.span)));
-        self.replay(template, 0, &mut Reading { steps: &mut Vec::new(), diagnostics: out.diagnostics });
+        let mut settings = Vec::new();
+        self.replay(template, 0, &mut Reading { steps: &mut settings, diagnostics: out.diagnostics });
         if let Some(mut format) = std::mem::replace(&mut self.open, open) {
+            if format.quantity.is_some() || !settings.is_empty() || !format.settings.is_empty() {
+                let message =
+                    "the quantity and settings of a stored format are sent with its prints, and not kept in it";
+                out.diagnostics.note(Code::Composed, template.span, message);
+            }
             let label = self.label(&mut format, true, out.diagnostics);
             out.steps.push(Step::Store(label));
         }

@@ -146,6 +146,10 @@ impl Store {
     }
 
     pub fn delete(&mut self, pattern: &Name) {
+        if !pattern.spelt().contains('*') {
+            self.bytes -= self.objects.remove(&pattern.clone().placed()).map_or(0, |(_, bytes)| bytes);
+            return;
+        }
         self.bytes -=
             self.objects.extract_if(|name, _| pattern.matches(name)).map(|(_, (_, bytes))| bytes).sum::<usize>();
     }

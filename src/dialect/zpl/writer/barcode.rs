@@ -2,13 +2,14 @@
 
 use super::data::{LIVE, Speller};
 use super::format::{Ruler, letter, yes};
-use crate::dialect::zpl::reader::{CODE93_SHIFTS, DATABARS, QR_LEVELS, grid, gs1_data};
-use crate::dialect::zpl::{LONGEST_DATA, code128};
+use super::matrix::{self, maxicode};
+use crate::dialect::zpl::reader::{CODE93_SHIFTS, DATABARS, grid};
+use crate::dialect::zpl::{LONGEST_DATA, code128, gs1};
 use crate::evaluate::{self, SAMPLE_CLOCK};
-use crate::model::{Barcode, Element, Length, Point, Turn};
+use crate::model::{Align, Anchor, Barcode, Edge, Element, Length, Part, Point, Turn, Wording};
 use crate::source::Encoding;
 use crate::symbology::marks::{CODE_A, CODE_B, CODE_C, FNC1, is_mark};
-use crate::symbology::{self, CarrierMessage, Code, Symbology};
+use crate::symbology::{self, Code, Symbology};
 
 /// Each symbology's command. `o` is the orientation, `h` the height, caption and its side, and `c` the check.
 const LINEAR: [(Symbology, &str); 18] = [
@@ -33,15 +34,10 @@ const LINEAR: [(Symbology, &str); 18] = [
 ];
 const MATRICES: [Symbology; 5] =
     [Symbology::Qr, Symbology::DataMatrix, Symbology::Pdf417, Symbology::Aztec, Symbology::MaxiCode];
-const MATRIX_ESCAPE: char = '`';
 
 pub fn symbologies() -> impl Iterator<Item = Symbology> {
     let databars = DATABARS.into_iter().filter(|(_, modules)| modules.is_none()).map(|(symbology, _)| symbology);
     LINEAR.into_iter().map(|(symbology, _)| symbology).chain(MATRICES).chain(databars)
-}
-
-pub fn databar_type(symbology: Symbology) -> Option<usize> {
-    DATABARS.iter().position(|&known| known == (symbology, None)).map(|at| at + 1)
 }
 
 pub fn carries(code: &Code, data: &str) -> bool {
@@ -51,7 +47,7 @@ pub fn carries(code: &Code, data: &str) -> bool {
         Symbology::Code128 => true,
         Symbology::Code11 => code.check || code.has_two_checks(),
         Symbology::Codabar | Symbology::Industrial25 | Symbology::Iata25 => !code.check,
-        Symbology::UpcE => data.len() == 6,
+        Symbology::UpcE => data.is_empty() || upc_e(data).is_some(),
         Symbology::DataMatrix => data.chars().all(|c| is_byte(c) || c == FNC1),
         Symbology::DataBarExpanded => !data.contains(['#', '|']),
         Symbology::MaxiCode => data.chars().all(is_byte) && maxicode(code, data).is_some(),
@@ -64,11 +60,36 @@ pub fn carries(code: &Code, data: &str) -> bool {
     }
 }
 
-fn maxicode(code: &Code, data: &str) -> Option<String> {
-    let Some(mode @ (2 | 3)) = code.options.mode.filter(|_| !data.is_empty()) else { return Some(data.to_owned()) };
-    let CarrierMessage { postcode, country, class, message } = CarrierMessage::parse(data)?;
-    let postcode = if mode == 3 { format!("{postcode:<6}") } else { postcode };
-    (postcode.len() == if mode == 3 { 6 } else { 9 }).then(|| format!("{class:0>3}{country:0>3}{postcode}{message}"))
+/// The ten digits from which the printer makes this very UPC-E.
+fn upc_e(data: &str) -> Option<String> {
+    let ten = symbology::upce_expanded(data)?.strip_prefix('0')?.get(..10)?.to_owned();
+    let bars = |data: &str| Some(symbology::encode(&Code::new(Symbology::UpcE), data).ok()?.pattern);
+    (bars(&symbology::upce_compressed(&ten)?) == bars(data)).then_some(ten)
+}
+
+pub fn stays_live(code: &Code, content: &[Part]) -> bool {
+    let has = |test: fn(&Part) -> bool| content.iter().any(test);
+    match (code.symbology, content.first()) {
+        _ if !has(Part::changes_by_itself) => true,
+        // The guide forbids it.
+        (Symbology::Pdf417, _) => !has(|part| matches!(part, Part::Counter(_))),
+        // These are spelt anew from their value: the digits, the small letters and the address.
+        (Symbology::UpcE, _) => false,
+        (Symbology::Code93, _) => !has(|part| matches!(part, Part::Clock(field) if field.names.is_some())),
+        (Symbology::MaxiCode, Some(Part::Literal(start))) if !start.is_empty() => maxicode(code, start).is_some(),
+        (Symbology::MaxiCode, _) => !matches!(code.options.mode, Some(2 | 3)),
+        _ => true,
+    }
+}
+
+/// The point of a turned symbol that `^FO` names.
+fn corner(turn: Turn) -> Anchor {
+    let along = if matches!(turn, Turn::Half | Turn::Left) { Align::End } else { Align::Start };
+    Anchor { along, edge: if matches!(turn, Turn::Right | Turn::Half) { Edge::Baseline } else { Edge::Top } }
+}
+
+pub fn holds(anchor: Anchor, turn: Turn) -> bool {
+    [corner(turn), Anchor { edge: Edge::Top, ..corner(turn) }, Anchor::left(Edge::Baseline)].contains(&anchor)
 }
 
 pub fn spell(
@@ -83,16 +104,23 @@ pub fn spell(
         Some((_, pattern)) => {
             linear(pattern, element.turn, barcode, &skeleton, speller.is_numbered(&barcode.content), ruler)?
         }
-        None => matrix(element.turn, barcode, &skeleton, &shown, ruler)?,
+        None => matrix::spell(element.turn, barcode, &skeleton, &shown, ruler)?,
     };
-    let origin = match (symbology, element.turn) {
-        // The printer lowers it by the height that `^BY` has set.
-        (Symbology::Qr, _) => format!("^FO{}", ruler.at(element.at - Point::new(Length::ZERO, ruler.0.height))),
-        (_, Turn::None) => format!("^FO{}", ruler.at(element.at)),
-        (_, turn) => {
+    let foot = || match element.anchor.edge {
+        Edge::Top => {
             let rows = if symbology.is_matrix() { grid(&barcode.code, &shown).map_or(1, |(_, rows)| rows) } else { 1 };
-            format!("^FT{}", ruler.at(element.at + Point::new(Length::ZERO, barcode.height * rows).turned(turn)))
+            ruler.at(element.at + Point::new(Length::ZERO, barcode.height * rows).turned(element.turn))
         }
+        _ => ruler.at(element.at),
+    };
+    let origin = match element.anchor {
+        // The printer lowers it by the height that `^BY` has set.
+        _ if symbology == Symbology::Qr => {
+            format!("^FO{}", ruler.at(element.at - Point::new(Length::ZERO, ruler.0.height)))
+        }
+        anchor if anchor == corner(element.turn) => format!("^FO{}", ruler.at(element.at)),
+        Anchor { along: Align::End, .. } => format!("^FO{}", foot()),
+        _ => format!("^FT{}", foot()),
     };
     Some((origin + &command, speller.data(&barcode.content, &data, Encoding::LATIN1)?))
 }
@@ -124,7 +152,7 @@ fn linear(
     match symbology {
         Symbology::Code128 => {
             let mode;
-            (mode, data) = code128_data(skeleton, is_numbered)?;
+            (mode, data) = code128_data(barcode, skeleton, is_numbered)?;
             more = format!(",N,{mode}");
         }
         Symbology::Code93 => data = skeleton.chars().map(code93).collect(),
@@ -139,9 +167,7 @@ fn linear(
                 (more, data) = (format!(",{start},{stop}"), characters.collect());
             }
         }
-        Symbology::UpcE if !skeleton.is_empty() => {
-            data = symbology::upce_expanded(skeleton).and_then(|long| Some(long.get(1..11)?.to_owned()))?
-        }
+        Symbology::UpcE if !skeleton.is_empty() => data = upc_e(skeleton)?,
         _ if !skeleton.contains(LIVE) => {
             data = skeleton.chars().take(symbology.payload_digits().unwrap_or(usize::MAX)).collect()
         }
@@ -168,11 +194,19 @@ fn code93(character: char) -> String {
 }
 
 /// The mode and the data. Subsets are spelt out, unless the data will change and the source left them open.
-fn code128_data(skeleton: &str, is_numbered: bool) -> Option<(char, String)> {
+fn code128_data(barcode: &Barcode, skeleton: &str, is_numbered: bool) -> Option<(char, String)> {
     let is_open = !skeleton.contains(|c| is_mark(c) && c != FNC1)
         && skeleton.chars().all(|c| c.is_ascii() || c == FNC1 || c == LIVE);
-    if is_open && is_numbered && skeleton.starts_with(FNC1) && gs1_data(skeleton).0 == skeleton {
-        return Some(('D', code128::spell(skeleton.trim_start_matches(FNC1))));
+    let caption = match barcode.caption.as_ref().map(|caption| &caption.wording) {
+        Some(Wording::Own(caption)) => caption,
+        _ => "",
+    };
+    if is_open
+        && is_numbered
+        && !skeleton.contains(LIVE)
+        && let Some(text) = gs1::spell(skeleton, caption)
+    {
+        return Some(('D', code128::spell(&text)));
     }
     if is_open && (is_numbered || skeleton.contains(LIVE)) {
         return Some(('A', code128::spell(skeleton)));
@@ -205,71 +239,4 @@ fn code128_data(skeleton: &str, is_numbered: bool) -> Option<(char, String)> {
             .filter(|rest| is_numbered && !rest.starts_with('>'))
             .map_or(spelt.clone(), str::to_owned),
     ))
-}
-
-fn matrix(turn: Turn, barcode: &Barcode, skeleton: &str, shown: &str, ruler: Ruler) -> Option<(String, String)> {
-    let (code, options) = (&barcode.code, barcode.code.options);
-    let (turn, module) = (letter(turn), ruler.dots(barcode.module).max(1));
-    let number = |count: Option<u16>| count.map(|count| count.to_string()).unwrap_or_default();
-    Some(match code.symbology {
-        Symbology::Qr => {
-            let level = QR_LEVELS.chars().nth(options.level.unwrap_or(1).into())?;
-            // Automatic input takes some high bytes for Kanji.
-            let is_plain = skeleton.chars().all(|c| c.is_ascii() || c == LIVE);
-            let switches = if is_plain { "A,".to_owned() } else { format!("M,B{:04}", shown.chars().count()) };
-            (format!("^BY2,3,1^BQN,2,{module}"), format!("{level}{switches}{skeleton}"))
-        }
-        Symbology::DataMatrix => {
-            let data = skeleton
-                .replace(MATRIX_ESCAPE, &format!("{MATRIX_ESCAPE}d096"))
-                .replace(FNC1, &format!("{MATRIX_ESCAPE}1"));
-            let aspect = if options.rows == options.columns { "" } else { ",2" };
-            (
-                format!(
-                    "^BX{turn},{module},200,{},{},,{MATRIX_ESCAPE}{aspect}",
-                    number(options.columns),
-                    number(options.rows)
-                ),
-                data,
-            )
-        }
-        Symbology::Pdf417 => {
-            // The printer's own choices differ from the encoder's, so the level and the width are always named.
-            let size = grid(code, shown);
-            let frame = if options.truncated { 35 } else { 69 };
-            let columns = options.columns.or(size.map(|(width, _)| (width.saturating_sub(frame) / 17) as u16));
-            let at_level =
-                |level| Code { options: symbology::Options { level: Some(level), columns, ..options }, ..*code };
-            let is_same =
-                |level: &u8| symbology::encode(&at_level(*level), shown).ok() == symbology::encode(code, shown).ok();
-            let level = options.level.or_else(|| [2, 3, 4, 5, 1, 0].into_iter().find(is_same)).unwrap_or(2);
-            let (height, truncated) = (ruler.dots(barcode.height).max(1), yes(options.truncated));
-            (
-                format!(
-                    "^BY{module}^B7{turn},{height},{level},{},{},{truncated}",
-                    number(columns),
-                    number(options.rows)
-                ),
-                skeleton.replace('\\', "\\\\"),
-            )
-        }
-        Symbology::Aztec => {
-            let layers = options.version.map(|layers| u16::from(layers) + if options.truncated { 100 } else { 200 });
-            (
-                format!("^B0{turn},{module},N,{}", layers.or(options.level.map(u16::from)).unwrap_or(0)),
-                skeleton.to_owned(),
-            )
-        }
-        Symbology::MaxiCode => (format!("^BD{}", options.mode.unwrap_or(4)), maxicode(code, skeleton)?),
-        symbology => {
-            let is_truncated = symbology == Symbology::DataBar && barcode.height < barcode.module * 23;
-            let kind = databar_type(symbology)? + usize::from(is_truncated);
-            let data = if symbology == Symbology::DataBarExpanded {
-                skeleton.trim_start_matches(FNC1).replace(FNC1, "#")
-            } else {
-                skeleton.chars().take(13).collect()
-            };
-            (format!("^BR{turn},{kind},{module},1,,{}", options.columns.unwrap_or(22)), data)
-        }
-    })
 }

@@ -1,12 +1,13 @@
 //! Spells a field's data: escaped, and with its serial number, clock or field number.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use crate::dialect::zpl::clock;
 use crate::dialect::zpl::reader::{SERIAL_DIGITS, WHEELS};
 use crate::evaluate::{self, SAMPLE_CLOCK};
 use crate::model::{Counter, Label, Offset, Padding, Part, Wheel};
 use crate::source::Encoding;
+use crate::symbology::marks::is_mark;
 
 /// The characters that may start a clock field, in the order of preference.
 const CLOCK_MARKS: &str = "%{#@!$&*}[]|?;";
@@ -27,10 +28,20 @@ pub fn field_data(text: &str, encoding: Encoding, command: &str) -> String {
     format!("^FH{command}{}", spelt.collect::<String>())
 }
 
+fn own_number(name: &str) -> Option<u32> {
+    name.strip_prefix("Field")?.parse().ok().filter(|&number| number <= 9999)
+}
+
 pub struct Speller<'a> {
     pub label: &'a Label,
     numbered: bool,
     values: BTreeMap<u32, String>,
+    /// The numbers that variables have in their names, and the last that was given to any other.
+    named: HashSet<u32>,
+    last_spare: u32,
+    /// Of the field last spelt: the data that it has in a stored format, and its number if that is not its own.
+    pub default: String,
+    pub renumbered: Option<u32>,
     /// Of the second and third clocks.
     offsets: Vec<Offset>,
     has_clock: bool,
@@ -38,7 +49,18 @@ pub struct Speller<'a> {
 
 impl<'a> Speller<'a> {
     pub fn new(label: &'a Label, numbered: bool) -> Speller<'a> {
-        Speller { label, numbered, values: BTreeMap::new(), offsets: Vec::new(), has_clock: false }
+        let named = label.variables.iter().filter_map(|variable| own_number(&variable.name)).collect();
+        Speller {
+            label,
+            numbered,
+            values: BTreeMap::new(),
+            named,
+            last_spare: 0,
+            default: String::new(),
+            renumbered: None,
+            offsets: Vec::new(),
+            has_clock: false,
+        }
     }
 
     pub fn is_numbered(&self, content: &[Part]) -> bool {
@@ -72,16 +94,23 @@ impl<'a> Speller<'a> {
 
     /// A variable whose name ends in a number keeps it, so that a host's own recalls still find the field.
     fn number(&mut self, content: &[Part], data: String) -> u32 {
-        let own = |name: &str| name.strip_prefix("Field")?.parse::<u32>().ok().filter(|&number| number <= 9999);
-        let wish = content.iter().find_map(|part| {
-            if let Part::Variable(index) = part { own(&self.label.variables.get(*index)?.name) } else { None }
+        let own = content.iter().find_map(|part| {
+            let Part::Variable(index) = part else { return None };
+            let variable = self.label.variables.get(*index)?;
+            Some((own_number(&variable.name)?, variable.declared))
         });
-        let is_spare = |number: &u32| {
-            !self.values.contains_key(number)
-                && self.label.variables.iter().all(|variable| own(&variable.name) != Some(*number))
-        };
-        let number = wish.filter(|number| self.values.get(number).is_none_or(|value| *value == data));
-        let number = number.or_else(|| (self.values.len() as u32 + 1..).find(is_spare)).unwrap_or(0);
+        // With no value, there is nothing for switches or a start code to stand before.
+        let is_blank = self.skeleton(content).chars().all(is_mark);
+        let data = if is_blank { "^FD".to_owned() } else { data };
+        let wish = own.map(|own| own.0).filter(|number| self.values.get(number).is_none_or(|value| *value == data));
+        let number = wish.unwrap_or_else(|| {
+            self.last_spare = (self.last_spare + 1..).find(|number| !self.named.contains(number)).unwrap_or(0);
+            self.last_spare
+        });
+        if own.is_some_and(|(_, is_declared)| is_declared) {
+            self.renumbered = wish.is_none().then_some(number);
+            self.default = if is_blank { String::new() } else { data.clone() };
+        }
         self.values.insert(number, data);
         number
     }
@@ -120,10 +149,9 @@ impl<'a> Speller<'a> {
 
 /// `^SN` where the counter is the field's last number, and otherwise a mask.
 fn serial(counter: &Counter, before: &str, after: &str, encoding: Encoding) -> Option<String> {
-    let (shown, has_zeros) = (counter.text(), counter.padding == Padding::Full);
+    let (shown, has_zeros) = (counter.text(), !counter.shows_fill());
     let text = format!("{before}{shown}{after}");
-    let stands_apart = !after.contains(|c: char| c.is_ascii_digit())
-        && !before.ends_with(|c: char| c.is_ascii_digit() || (c == ' ' && !has_zeros));
+    let stands_apart = !after.contains(|c: char| c.is_ascii_digit()) && !before.ends_with(|c: char| c.is_ascii_digit());
     if counter.uniform_wheel() == Some(&Wheel::DECIMAL) && shown.len() <= SERIAL_DIGITS && stands_apart {
         return Some(format!(
             "{},{},{}",
@@ -134,9 +162,15 @@ fn serial(counter: &Counter, before: &str, after: &str, encoding: Encoding) -> O
     }
     let letter = |wheel: &Wheel| WHEELS.iter().find(|known| known.1 == *wheel).map_or('%', |known| char::from(known.0));
     let mask: String = counter.wheels.iter().map(letter).collect();
-    let added = Counter { value: i128::from(counter.step).rem_euclid(counter.capacity()), ..counter.clone() }.text();
+    let value = i128::from(counter.step).rem_euclid(counter.capacity());
+    let added = Counter { value, padding: Padding::Full, ..counter.clone() }.text();
     let step: String =
         mask.chars().zip(added.chars()).map(|(letter, digit)| if letter == '%' { letter } else { digit }).collect();
-    let skipped = "%".repeat(after.chars().count());
+    // A mask passes over control characters by itself.
+    let kept = |text: String| {
+        text.chars().zip(shown.chars()).filter(|pair| !pair.1.is_ascii_control()).map(|pair| pair.0).collect::<String>()
+    };
+    let (mask, step) = (kept(mask), kept(step));
+    let skipped = "%".repeat(after.chars().filter(|c| !c.is_ascii_control()).count());
     has_zeros.then(|| format!("{}^SF{mask}{skipped},{step}{skipped}", field_data(&text, encoding, "^FD")))
 }

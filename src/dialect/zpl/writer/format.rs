@@ -11,6 +11,8 @@ use crate::model::{Kind, Label, Length, Paint, Point, Size, Turn};
 
 pub struct Format {
     pub body: Vec<u8>,
+    /// The body with the data that its numbered fields have until a recall gives them other.
+    pub with_defaults: String,
     /// Equal for formats that differ only in their serial numbers.
     pub layout: u64,
     /// The lines that fill its numbered fields.
@@ -43,7 +45,7 @@ impl Format {
     /// With `numbered`, a field that the host fills is an `^FN`.
     pub fn new(label: &Label, numbered: bool, dot: Size, logos: &mut Logos, diagnostics: &mut Diagnostics) -> Format {
         let (ruler, mut speller) = (Ruler(dot), Speller::new(label, numbered));
-        let (mut fields, mut layout) = (String::new(), DefaultHasher::new());
+        let (mut fields, mut with_defaults, mut layout) = (String::new(), String::new(), DefaultHasher::new());
         for element in label.elements.iter() {
             let reverse = if element.paint == Paint::Invert { "^FR" } else { "" };
             let spelt = match &element.kind {
@@ -60,12 +62,19 @@ impl Format {
             if spelt.is_none() {
                 diagnostics.error(Code::NoCounterpart, element.span, "ZPL cannot spell the live data of this field");
             }
+            if let Some(number) = speller.renumbered.take() {
+                let message =
+                    format!("this field spells its value unlike the others of its number, so it becomes `^FN{number}`");
+                diagnostics.warning(Code::Approximated, element.span, message);
+            }
+            let default = std::mem::take(&mut speller.default);
             for (head, data) in spelt.into_iter().flatten() {
                 // Image data runs to the next command, so the reversal goes ahead of it.
                 let (origin, rest) =
                     head.split_at_checked(head.match_indices('^').nth(1).map_or(0, |(at, _)| at)).unwrap_or_default();
                 fields.extend([origin, reverse, rest, &data, "^FS\n"]);
                 if numbered {
+                    with_defaults.extend([origin, reverse, rest, &data, &default, "^FS\n"]);
                     let counts = data.contains("^SN") || data.contains("^SF");
                     (head, reverse, (!counts).then_some(data)).hash(&mut layout);
                 }
@@ -78,7 +87,8 @@ impl Format {
         head += &speller.clock_commands();
         head.hash(&mut layout);
         // A format with no field feeds no label.
-        let fields = if fields.is_empty() { "^FO0,0^FD^FS\n" } else { &fields };
-        Format { body: format!("{head}\n{fields}").into(), layout: layout.finish(), values: speller.values() }
+        let [body, with_defaults] = [fields, with_defaults]
+            .map(|fields| format!("{head}\n{}", if fields.is_empty() { "^FO0,0^FD^FS\n" } else { &fields }));
+        Format { body: body.into(), with_defaults, layout: layout.finish(), values: speller.values() }
     }
 }

@@ -4,6 +4,7 @@ pub mod barcode;
 mod data;
 mod format;
 mod image;
+pub mod matrix;
 pub mod shape;
 mod text;
 
@@ -33,6 +34,8 @@ pub struct Host {
     /// Settings of the whole job, which wait for the next format.
     waiting: Vec<Action>,
     cut_every: Option<u32>,
+    /// Whether this job has turned the cutter on, and no print mode has followed.
+    is_cutting: bool,
     fonts: HashSet<String>,
 }
 
@@ -72,11 +75,23 @@ impl Writer for Host {
 impl Host {
     pub fn new(dot: Size) -> Host {
         let (names, logos) = (Names::new(LONGEST_NAME, true), Logos::default());
-        Host { dot, names, logos, stored: HashMap::new(), waiting: Vec::new(), cut_every: None, fonts: HashSet::new() }
+        Host {
+            dot,
+            names,
+            logos,
+            stored: HashMap::new(),
+            waiting: Vec::new(),
+            cut_every: None,
+            is_cutting: false,
+            fonts: HashSet::new(),
+        }
     }
 
     fn set(&mut self, action: &Action, out: &mut Vec<u8>) {
         let spelt = command(action);
+        if spelt.starts_with(b"^MM") {
+            self.is_cutting = matches!(action, Action::CutEvery(_));
+        }
         if spelt.starts_with(b"~") {
             self.flush(out);
             out.extend(&spelt);
@@ -132,11 +147,12 @@ impl Host {
         );
         let format = self.spell(label, true, out);
         match self.stored.get(&name) {
-            Some((body, _)) if *body == format.body => {}
+            Some((body, _)) if *body == format.body && (!always || format.with_defaults.as_bytes() == body) => {}
             // Storing each run afresh would wear out flash memory.
             Some((_, layout)) if *layout == format.layout && !always => return None,
             _ => {
-                out.bytes.extend([format!("^XA\n^DF{name}^FS\n").as_bytes(), &format.body, b"^XZ\n"].concat());
+                let body = if always { format.with_defaults.as_bytes() } else { &format.body };
+                out.bytes.extend([format!("^XA\n^DF{name}^FS\n").as_bytes(), body, b"^XZ\n"].concat());
                 self.stored.insert(name.clone(), (format.body.clone(), format.layout));
             }
         }
@@ -152,12 +168,17 @@ impl Host {
         let own = label.settings.iter().map(|setting| &setting.action);
         let cuts =
             own.clone().filter_map(|action| if let Action::CutEvery(labels) = action { Some(*labels) } else { None });
-        let group = cuts.last().or(self.cut_every).filter(|&labels| labels > 1).unwrap_or(0);
+        let cut_every = cuts.last().or(self.cut_every).unwrap_or(0);
+        let group = if cut_every > 1 { cut_every } else { 0 };
         let repeat = label.counters.first().map_or(1, |counter| counter.repeat);
         out.bytes.extend(b"^XA\n");
         let mut commands: Vec<Vec<u8>> =
             self.waiting.drain(..).chain(own.cloned()).map(|action| command(&action)).collect();
         commands.dedup();
+        let was_cutting = std::mem::replace(&mut self.is_cutting, cut_every > 0);
+        if was_cutting != self.is_cutting && !commands.iter().any(|command| command.starts_with(b"^MM")) {
+            commands.push(if was_cutting { b"^MMT" } else { b"^MMC" }.into());
+        }
         commands
             .iter()
             .filter(|command| !command.is_empty())

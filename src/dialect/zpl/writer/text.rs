@@ -3,6 +3,7 @@
 use super::data::Speller;
 use super::format::{Ruler, letter};
 use crate::dialect::zpl::fonts;
+use crate::evaluate::{self, SAMPLE_CLOCK};
 use crate::model::{Align, Block, Element, Font, Label, Length, Point, Spacing, Text, Turn};
 use crate::source::Encoding;
 
@@ -33,16 +34,20 @@ pub fn line(
     speller: &mut Speller<'_>,
 ) -> Option<(String, String)> {
     // The printer centres a line with a space after it.
-    let trailing = font.advance(' ');
+    let (trailing, width) = (font.advance(' '), font.width(&evaluate::text(label, content, SAMPLE_CLOCK)));
     let (font, mut text, at) = (font_command(font, element.turn, ruler)?, speller.skeleton(content), element.at);
     let head = match element.anchor.along {
         Align::Start => format!("^FT{}{font}", ruler.at(at)),
         Align::End => format!("^FT{},1{font}", ruler.at(at)),
         // Only a block centres, so this is the widest that has its middle here.
         Align::Middle => {
-            let (place, side) =
-                if element.turn.is_sideways() { (at.y, label.size.height) } else { (at.x, label.size.width) };
-            let half = (place.min((side - place).abs()) - trailing).snapped(ruler.0.width);
+            let (place, side, is_known) = match element.turn.is_sideways() {
+                true => (at.y, label.size.height, label.height_known),
+                false => (at.x, label.size.width, label.width_known),
+            };
+            let room = if is_known { place.min((side - place).abs()) } else { place };
+            // In a block that is too narrow, the end of the line would print over its start.
+            let half = (room - trailing).max(width / 2 + ruler.0.width).snapped(ruler.0.width);
             text = in_block(&text);
             format!(
                 "^FT{}{font}^FB{},1,0,C",
