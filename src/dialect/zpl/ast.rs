@@ -217,10 +217,41 @@ pub enum Linear {
 /// The codes that set their own module.
 #[derive(Clone, Copy, Debug)]
 pub enum Matrix {
-    Aztec { module: Count, escapes: Flag, size: Count, menu: Flag, symbols: Count },
-    Pdf417 { row_height: Option<Measure>, level: Count, columns: Count, rows: Count, truncated: Flag },
-    MaxiCode { mode: Count, symbols: Count },
-    Qr { model: Count, module: Count },
-    DataBar { kind: Count, module: Count, height: Option<Measure>, segments: Count },
-    DataMatrix { module: Option<Measure>, quality: Count, columns: Count, rows: Count, escape: Choice, aspect: Count },
+    Aztec {
+        module: Count,
+        escapes: Flag,
+        size: Count,
+        menu: Flag,
+        symbols: Count,
+    },
+    Pdf417 {
+        row_height: Option<Measure>,
+        level: Count,
+        columns: Count,
+        rows: Count,
+        truncated: Flag,
+    },
+    MaxiCode {
+        mode: Count,
+        symbols: Count,
+    },
+    Qr {
+        model: Count,
+        module: Count,
+    },
+    DataBar {
+        kind: Count,
+        module: Count,
+        height: Option<Measure>,
+        segments: Count,
+    },
+    /// Data Matrix.
+    Data {
+        module: Option<Measure>,
+        quality: Count,
+        columns: Count,
+        rows: Count,
+        escape: Choice,
+        aspect: Count,
+    },
 }

@@ -43,7 +43,7 @@ pub fn element(
     let content = scribe.content(&filled, &data)?;
     let shown = evaluate::text(scribe.label, &content, SAMPLE_CLOCK);
     let follows_data = match kind {
-        Matrix::DataMatrix { module, aspect, .. } => {
+        Matrix::Data { module, aspect, .. } => {
             code.options.rows.is_none() && (aspect == Some(2) || modes.dots(module).is_none())
         }
         Matrix::Pdf417 { row_height, .. } => modes.dots(row_height).is_none(),
@@ -61,7 +61,7 @@ pub fn element(
     let cell = match kind {
         Matrix::Qr { module, .. } | Matrix::Aztec { module, .. } => square(module),
         Matrix::MaxiCode { .. } => Size::square(Length::MM.scaled(MAXICODE_PITCH_MM)),
-        Matrix::DataMatrix { module, aspect, .. } => {
+        Matrix::Data { module, aspect, .. } => {
             if aspect == Some(2) && code.options.rows.is_none() {
                 let mut sized = RECTANGLES.iter().map(|&(rows, columns)| Code {
                     options: Options { rows: Some(rows), columns: Some(columns), ..code.options },
@@ -103,7 +103,7 @@ pub fn element(
 fn escaped_digits(kind: Matrix, before: &str) -> usize {
     match kind {
         Matrix::Qr { .. } if before.ends_with("M,B") => 4,
-        Matrix::DataMatrix { escape, .. } => {
+        Matrix::Data { escape, .. } => {
             let escape = escape.map(char::from).or(before.chars().next().filter(|first| USUAL_ESCAPES.contains(first)));
             let (ahead, digits) = before.strip_suffix('d').map_or((before, 1), |ahead| (ahead, 3));
             digits * (ahead.chars().rev().take_while(|&character| Some(character) == escape).count() % 2)
@@ -186,7 +186,7 @@ fn read(kind: Matrix, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<(Code,
             let (level, data) = qr::read(text, scribe)?;
             (code(Symbology::Qr, Options { level: Some(level), ..none }), data)
         }
-        Matrix::DataMatrix { quality: Some(200), columns, rows, escape, aspect, .. } => {
+        Matrix::Data { quality: Some(200), columns, rows, escape, aspect, .. } => {
             let (columns, rows) = (given(columns), given(rows));
             let side = columns.max(rows);
             let options = if aspect == Some(2) || RECTANGLES.contains(&rows.zip(columns).unwrap_or_default()) {
@@ -196,7 +196,7 @@ fn read(kind: Matrix, filled: &Filled, scribe: &mut Scribe<'_>) -> Option<(Code,
             };
             (code(Symbology::DataMatrix, options), data_matrix(text, escape, scribe)?)
         }
-        Matrix::DataMatrix { .. } => return scribe.refuse("a Data Matrix whose quality is not 200"),
+        Matrix::Data { .. } => return scribe.refuse("a Data Matrix whose quality is not 200"),
         Matrix::DataBar { .. } if text.split_once('|').is_some_and(|(_, composite)| !composite.is_empty()) => {
             return scribe.refuse("the composite part of a GS1 symbol");
         }

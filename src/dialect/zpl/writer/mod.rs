@@ -166,9 +166,9 @@ impl Host {
             None => self.spell(label, false, out).body,
         };
         let own = label.settings.iter().map(|setting| &setting.action);
-        let cuts =
+        let mut cuts =
             own.clone().filter_map(|action| if let Action::CutEvery(labels) = action { Some(*labels) } else { None });
-        let cut_every = cuts.last().or(self.cut_every).unwrap_or(0);
+        let cut_every = cuts.next_back().or(self.cut_every).unwrap_or(0);
         let group = if cut_every > 1 { cut_every } else { 0 };
         let repeat = label.counters.first().map_or(1, |counter| counter.repeat);
         out.bytes.extend(b"^XA\n");
