@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use crate::evaluate::{self, Field};
 use crate::job::{Flow, Job, Options, Printed, Report, each_label};
-use crate::model::{Kind, Length};
+use crate::model::{Kind, Length, Shape};
 
 /// Without a limit from the user, a job that prints more is refused.
 const MOST_LABELS: u64 = 1_000_000;
@@ -101,6 +101,9 @@ fn describe(field: Field<'_>) -> Option<PrintedField> {
             data: field.symbol.as_ref().map(|symbol| symbol.scanned.clone()),
             ..plain("barcode")
         },
+        Kind::Shape(Shape::Undrawn(code)) => {
+            PrintedField { symbology: Some(code.name), data: Some(code.data.clone()), ..plain("barcode") }
+        }
         Kind::Shape(_) => plain("shape"),
         Kind::Image(image) => PrintedField { name: image.picture.name.clone(), ..plain("image") },
     })

@@ -52,6 +52,9 @@ pub struct Convert {
     /// Fix a date or time that the target cannot keep live, rather than refuse it
     #[arg(long)]
     pub freeze_clock: bool,
+    /// Write ALFA's printable-character mode, for a printer whose switch 2 is on
+    #[arg(long)]
+    pub printable: bool,
     /// Convert the sound labels of a job that has errors; the status is still 1
     #[arg(long)]
     pub keep_going: bool,

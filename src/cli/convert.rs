@@ -10,8 +10,8 @@ use crate::source::Conventions;
 
 pub fn convert(args: &Convert) -> Outcome {
     let to = args.to.ok_or_else(|| io::Error::other("name the dialect to write with --to"))?;
-    let Convert { to_dpi, freeze_clock, keep_going, .. } = *args;
-    let options = Options { to_dpi, freeze_clock, keep_going, ..args.reading.options() };
+    let Convert { to_dpi, freeze_clock, printable, keep_going, .. } = *args;
+    let options = Options { to_dpi, freeze_clock, printable, keep_going, ..args.reading.options() };
     let job = files::open(args.file.as_deref(), &args.reading.include)?;
     let mut destination = Destination::new(args.output.as_deref())?;
     let report = crate::convert(job, to, &options, destination.writer())?;

@@ -11,6 +11,7 @@ use crate::evaluate::DateTime;
 use crate::job::{Dpi, Flow, Job, Options, Replay, Report};
 use crate::lower::Lowering;
 use crate::model::{Length, Size, Step};
+use crate::source::Printable;
 use crate::source::notation::ReadableWriter;
 
 /// Converts `job` to the dialect `to`, and writes the printer's bytes to `out` a whole label at a time.
@@ -19,8 +20,12 @@ use crate::source::notation::ReadableWriter;
 /// So check [`Report::is_success`] before sending the output anywhere.
 ///
 /// # Errors
-/// Only if the job cannot be read or `out` cannot be written. Faults in the job are in the report.
+/// Only if the job cannot be read, `out` cannot be written, or `to` lacks a mode that is asked for.
+/// Faults in the job are in the report.
 pub fn convert(job: Job<'_>, to: Dialect, options: &Options, out: &mut dyn Write) -> io::Result<Report> {
+    if options.printable && to.0.conventions.printable.is_none() {
+        return Err(io::Error::new(io::ErrorKind::InvalidInput, format!("{to} has no printable-character mode")));
+    }
     let mut replay = Replay::new(job, options)?;
     // A job that stays in its dialect stays at its resolution, unless the user names another.
     let dpi = options.to_dpi.or(options.from_dpi.filter(|_| replay.dialect == Some(to)));
@@ -49,7 +54,14 @@ impl<'a> Converter<'a> {
     fn new(to: Dialect, dot: Size, options: &'a Options, clock: DateTime, out: &'a mut dyn Write) -> Converter<'a> {
         Converter {
             lowering: Lowering::new((to.0.profile)(dot), options.freeze_clock.then_some(clock)),
-            output: Output { writer: (to.0.writer)(dot), bytes: Vec::new(), out, options, failures: 0 },
+            output: Output {
+                writer: (to.0.writer)(dot),
+                printable: to.0.conventions.printable.filter(|_| options.printable),
+                bytes: Vec::new(),
+                out,
+                options,
+                failures: 0,
+            },
         }
     }
 
@@ -68,6 +80,7 @@ impl<'a> Converter<'a> {
 
 struct Output<'a> {
     writer: Box<dyn Writer>,
+    printable: Option<&'static Printable>,
     bytes: Vec<u8>,
     out: &'a mut dyn Write,
     options: &'a Options,
@@ -84,6 +97,18 @@ impl Output<'_> {
             Some(_) if self.options.keep_going && writing.diagnostics.count(failing) > self.failures => {}
             Some(step) => self.writer.write(step, &mut writing),
             None => self.writer.finish(&mut writing),
+        }
+        if let Some(mode) = self.printable.filter(|_| !self.bytes.is_empty()) {
+            // The printer ignores line ends, and the hosts that need this mode need short lines.
+            let line = |bytes: &[u8]| {
+                bytes
+                    .iter()
+                    .map(|&byte| (mode.spell)(byte))
+                    .flat_map(|(first, last)| first.into_iter().chain([last]))
+                    .chain(*b"\r\n")
+                    .collect::<Vec<_>>()
+            };
+            self.bytes = self.bytes.chunks(36).flat_map(line).collect();
         }
         if self.options.keep_going || diagnostics.count(failing) == 0 {
             self.out.write_all(&self.bytes)?;

@@ -1,5 +1,6 @@
 //! The printer languages. Each has a folder of its own and one row in the registry; none imports another.
 
+mod alfa;
 mod cdl;
 mod contract;
 mod names;
@@ -11,7 +12,7 @@ use std::str::FromStr;
 
 pub use contract::{Definition, Reader, Reading, Setup, Writer, Writing};
 
-const REGISTRY: &[&Definition] = &[&cdl::CDL, &cdl::DPL, &thermocode::DEFINITION, &zpl::DEFINITION];
+const REGISTRY: &[&Definition] = &[&cdl::CDL, &cdl::DPL, &thermocode::DEFINITION, &zpl::DEFINITION, &alfa::DEFINITION];
 
 /// A printer language. Parse one from its name, such as `cdl`.
 #[derive(Clone, Copy)]

@@ -12,7 +12,7 @@ pub use jiff::civil::DateTime;
 pub use size::{Stated, guessed_length, settle_size};
 pub use wrap::lines;
 
-use crate::model::{Label, Part};
+use crate::model::{Element, Label, Part};
 
 /// What a part of a field shows on the next label.
 pub fn part_text(label: &Label, part: &Part, clock: DateTime) -> String {
@@ -26,6 +26,17 @@ pub fn part_text(label: &Label, part: &Part, clock: DateTime) -> String {
 
 pub fn text(label: &Label, content: &[Part], clock: DateTime) -> String {
     content.iter().map(|part| part_text(label, part, clock)).collect()
+}
+
+/// The label's elements with their variables and counters as they are now, for a later label that keeps its image.
+pub fn settled(label: &Label) -> Vec<Element> {
+    let mut elements = label.elements.to_vec();
+    for part in
+        elements.iter_mut().filter_map(Element::content_mut).flatten().filter(|part| !matches!(part, Part::Clock(_)))
+    {
+        *part = Part::Literal(part_text(label, part, SAMPLE_CLOCK));
+    }
+    elements
 }
 
 /// A fixed date for measuring. A layout must not depend on the day it is converted, and at this one

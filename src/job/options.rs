@@ -32,6 +32,8 @@ pub struct Options {
     pub limit: Option<u64>,
     /// Fix a date or time that the target cannot keep live, rather than refuse it.
     pub freeze_clock: bool,
+    /// Write the target's printable-character mode, which only `alfa` has.
+    pub printable: bool,
     /// Treat warnings as errors.
     pub strict: bool,
     /// Convert the sound labels of a job that has errors.

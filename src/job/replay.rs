@@ -46,7 +46,7 @@ impl<'a> Replay<'a> {
     }
 
     pub fn conventions(&self) -> Conventions {
-        let unknown = Conventions { controls: b"", line_end: b"", encoding: Encoding::LATIN1 };
+        let unknown = Conventions { controls: b"", line_end: b"", encoding: Encoding::LATIN1, printable: None };
         let own = self.dialect.map_or(unknown, |dialect| dialect.0.conventions);
         Conventions { encoding: self.options.encoding.unwrap_or(own.encoding), ..own }
     }

@@ -305,6 +305,12 @@ fn wide_dots(narrow: u32, ratio: f64, wide: Wide) -> u32 {
             let (least, largest) = (f64::from(narrow) * ratio.min(2.0), f64::from(narrow) * ratio.max(3.0));
             ((ideal - 0.5).ceil().min(largest.floor()).max(least.ceil()) as u32).min(most)
         }
+        Wide::Magnified(most) => {
+            let factors = (1..=narrow).filter(|&times| narrow.is_multiple_of(times));
+            let widths = factors.map(|times| (times, wide_dots(narrow / times, ratio, Wide::Dots(most))));
+            let widths = widths.map(|(times, wide)| times * wide);
+            widths.min_by_key(|&dots| ((f64::from(dots) - ideal).abs() * 100.0) as u64).unwrap_or(narrow)
+        }
         Wide::Tenths(ratios) => {
             let widths = ratios.iter().map(|tenths| narrow.saturating_mul(*tenths) / 10);
             widths.min_by_key(|&dots| ((f64::from(dots) - ideal).abs() * 100.0) as u64).unwrap_or(narrow)

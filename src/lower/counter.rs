@@ -18,7 +18,9 @@ pub fn native(source: &Counter, support: &CounterSupport, before: &str) -> Optio
         return None;
     }
     let Some(wheel) = source.uniform_wheel().filter(|wheel| support.wheels.contains(wheel)) else {
-        let is_known = |wheel: &Wheel| matches!(wheel, Wheel::Fixed(_)) || support.wheels.contains(wheel);
+        let is_known = |wheel: &Wheel| {
+            matches!(wheel, Wheel::Fixed(shown) if !shown.is_alphanumeric()) || support.wheels.contains(wheel)
+        };
         let is_plain =
             source.padding == Padding::Full && source.rollover.is_none() && source.wheels.len() <= support.most_wheels;
         let holds_for = if source.phase > 0 { source.labels_before_change() } else { u64::MAX };

@@ -3,7 +3,7 @@
 use super::Paints;
 use super::fit::{Fit, Usage};
 use crate::diagnostic::Code;
-use crate::model::{Element, Kind, Paint, Rect};
+use crate::model::{Element, Kind, Paint, Rect, Shape, Tile};
 use crate::render::{self, Area};
 
 /// An element that is already fitted, and the rectangle that holds its ink.
@@ -44,7 +44,7 @@ impl Fit<'_> {
         }
         let (support, verb) =
             if paint == Paint::Invert { (self.profile.invert, "invert") } else { (self.profile.erase, "erase") };
-        if support == Paints::Everything || (support == Paints::Shapes && matches!(top.element.kind, Kind::Shape(_))) {
+        if support == Paints::Everything || (support == Paints::Shapes && self.is_native_shape(&top.element)) {
             return vec![top.element];
         }
         if self.profile.invert == Paints::Everything {
@@ -56,6 +56,14 @@ impl Fit<'_> {
             return vec![with(Paint::Over), with(Paint::Invert)];
         }
         let why = format!("{title} cannot {verb} what is beneath a field");
+        if self.profile.invert == Paints::Shapes && self.slip_under(&top, &touched, below) {
+            self.diagnostics.note(
+                Code::Composed,
+                span,
+                format!("{why}, so it is painted first and its ground is inverted"),
+            );
+            return Vec::new();
+        }
         // Elements can be taken out of the order only while all are painted over.
         let ordered = below.iter().any(|under| under.element.paint != Paint::Over);
         let mut flags = touched.into_iter();
@@ -84,6 +92,54 @@ impl Fit<'_> {
         drawn.push(top.element);
         kept.extend(self.rasterize_together(&drawn, &why));
         kept
+    }
+
+    /// A pattern is not inverted by any printer, and a figure that is sent as an image is no shape.
+    fn is_native_shape(&self, element: &Element) -> bool {
+        match &element.kind {
+            Kind::Shape(Shape::Figure(figure)) => {
+                let is_plain = element.paint == Paint::Erase || [Tile::BLANK, Tile::SOLID].contains(&figure.fill);
+                is_plain && (self.profile.figures)(&figure.upright(element.mirrored, element.turn), self.profile.dot)
+            }
+            kind => matches!(kind, Kind::Shape(Shape::Box { .. })),
+        }
+    }
+
+    /// Inverting is the same in any order, and a bar on blank paper is as good as inverted. So where `top` touches
+    /// only such bars, it is put ahead of them. Returns whether it was.
+    fn slip_under(&self, top: &Painted, touched: &[bool], below: &mut Vec<Painted>) -> bool {
+        let places: Vec<usize> = (0..).zip(touched).filter(|(_, is)| **is).map(|(at, _)| at).collect();
+        let inverts = |&at: &usize| {
+            let Some((bar, rects)) = below.get(at).and_then(|bar| Some((bar, self.rects(&bar.element)?))) else {
+                return false;
+            };
+            let meets = |other: &Painted| {
+                self.rects(&other.element)
+                    .unwrap_or_else(|| vec![other.bounds])
+                    .iter()
+                    .any(|other| rects.iter().any(|rect| rect.overlap(*other).is_some()))
+            };
+            bar.element.paint == Paint::Invert
+                || (bar.element.paint == Paint::Over && !below.iter().take(at).any(meets))
+        };
+        // Erasing is inverting only where all beneath is black.
+        let covers = |&at: &usize| {
+            let (bar, cells) = (
+                below.get(at).filter(|bar| bar.element.paint == Paint::Over),
+                self.field(&top.element).map(|field| field.bounds()),
+            );
+            bar.and_then(|bar| self.rects(&bar.element))
+                .zip(cells)
+                .is_some_and(|(rects, cells)| rects.iter().any(|rect| rect.overlap(cells) == Some(cells)))
+        };
+        let is_alike = top.element.paint == Paint::Invert || (places.len() == 1 && places.iter().all(covers));
+        let Some(&first) = places.first().filter(|_| is_alike && places.iter().all(inverts)) else { return false };
+        below.iter_mut().zip(touched).filter(|(_, is)| **is).for_each(|(bar, _)| bar.element.paint = Paint::Invert);
+        below.insert(
+            first,
+            Painted { element: Element { paint: Paint::Over, ..top.element.clone() }, bounds: top.bounds },
+        );
+        true
     }
 
     /// Where on the label a shape's rectangles are, if it is made of them.

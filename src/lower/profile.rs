@@ -163,6 +163,8 @@ impl NativeCode {
 pub enum Wide {
     /// In dots, up to this many.
     Dots(u32),
+    /// In dots up to this many, as is the narrow bar, and then both are magnified.
+    Magnified(u32),
     /// As one of these multiples of the narrow bar, in tenths. A fraction of a dot is dropped.
     Tenths(&'static [u32]),
 }

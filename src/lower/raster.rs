@@ -6,7 +6,7 @@ use super::fit::Fit;
 use crate::bitmap::Bitmap;
 use crate::diagnostic::Code;
 use crate::evaluate::Field;
-use crate::model::{Element, Image, Kind, Paint, Picture, Point, Size};
+use crate::model::{Element, Image, Kind, Paint, Picture, Point, Shape, Size};
 use crate::render::{self, Area};
 use crate::source::Span;
 
@@ -39,6 +39,11 @@ impl Fit<'_> {
             match &element.kind {
                 Kind::Image(image) if image.picture.bitmap.is_none() => {
                     let message = format!("{why}, and this logo cannot be drawn because the job does not download it");
+                    self.diagnostics.error(Code::NoCounterpart, element.span, message);
+                }
+                Kind::Shape(Shape::Undrawn(code)) => {
+                    let message =
+                        format!("{why}, and its pattern is not published, so this {} cannot be drawn", code.title);
                     self.diagnostics.error(Code::NoCounterpart, element.span, message);
                 }
                 Kind::Image(_) => {

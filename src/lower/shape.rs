@@ -2,12 +2,22 @@
 
 use super::fit::Fit;
 use crate::diagnostic::Code;
-use crate::model::{Element, Figure, Kind, Length, Rect, Shape, Size};
+use crate::model::{Anchor, Element, Figure, Kind, Length, Rect, Shape, Size};
 
 impl Fit<'_> {
     pub fn fit_shape(&mut self, element: Element, out: &mut Vec<Element>) {
         if let Kind::Shape(Shape::Figure(figure)) = &element.kind {
             return self.fit_figure(&element, figure, out);
+        }
+        if let Kind::Shape(Shape::Undrawn(code)) = &element.kind {
+            let is_own =
+                code.language == self.profile.language && self.label.dot == self.profile.dot && !element.mirrored;
+            let mut placed = self.field(&element).map(|field| field.anchored(Anchor::default())).filter(|_| is_own);
+            match placed.take_if(|placed| self.reaches(placed, Length::ZERO)) {
+                Some(placed) => out.push(placed),
+                None => drop(self.rasterize(&element, &format!("{} cannot print it as it is", self.profile.title))),
+            }
+            return;
         }
         let (Some(field), Some(rects)) = (self.field(&element), self.rects(&element)) else { return };
         let Kind::Shape(Shape::Box { walls, .. }) = element.kind else { return };

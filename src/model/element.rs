@@ -202,12 +202,28 @@ pub enum Shape {
         walls: Size,
     },
     Figure(Figure),
+    Undrawn(Arc<Undrawn>),
+}
+
+/// A bar code whose pattern is not published. It is kept within its language, and previewed as a crossed box.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Undrawn {
+    pub language: &'static str,
+    /// For JSON, and for messages.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// A guess.
+    pub size: Size,
+    /// In the language's own terms.
+    pub parameters: String,
+    pub data: String,
 }
 
 impl Shape {
     pub fn size(&self) -> Size {
         match self {
             Shape::Box { size, .. } | Shape::Figure(Figure { size, .. }) => *size,
+            Shape::Undrawn(code) => code.size,
         }
     }
 
@@ -220,7 +236,7 @@ impl Shape {
                 let inside = Rect { left: walls.width, top: walls.height, right, bottom };
                 Some(if outer.is_empty() { Vec::new() } else { outer.without(inside) })
             }
-            Shape::Figure(_) => None,
+            Shape::Figure(_) | Shape::Undrawn(_) => None,
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::canvas::Canvas;
 use crate::bitmap::Paint;
-use crate::model::{Figure, Outline, Point, Tile};
+use crate::model::{Figure, Outline, Point, Size, Tile};
 
 /// Where a row enters and leaves a shape, in dots.
 type Run = (f64, f64);
@@ -28,6 +28,15 @@ pub fn draw(canvas: &mut Canvas, figure: &Figure) {
         };
         insides.into_iter().for_each(|run| paint(canvas, run, row, figure.fill));
         walls.into_iter().for_each(|run| paint(canvas, run, row, Tile::SOLID));
+    }
+}
+
+pub fn draw_crossed_box(canvas: &mut Canvas, size: Size) {
+    let wall = canvas.dot.width * 2;
+    let (near, far) = (Point::default(), Point::new(size.width - wall, size.height - wall));
+    let (above, below) = (Point { y: near.y, ..far }, Point { x: near.x, ..far });
+    for corners in [[near, above, far, below], [near, far, above, below]] {
+        draw(canvas, &Figure::polygon(&corners, wall, Tile::BLANK).1);
     }
 }
 

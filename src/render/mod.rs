@@ -122,6 +122,7 @@ impl Renderer {
                 }
             }
             (Kind::Shape(Shape::Figure(figure)), _) => figure::draw(&mut canvas, figure),
+            (Kind::Shape(Shape::Undrawn(code)), _) => figure::draw_crossed_box(&mut canvas, code.size),
             (Kind::Image(image), _) => draw_image(&mut canvas, image)?,
             (Kind::Barcode(_) | Kind::Shape(_), _) => {}
         }

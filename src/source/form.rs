@@ -1,7 +1,7 @@
 //! How a job was saved: as the printer's bytes, as Unicode text, or in readable notation.
 
 use super::notation::{self, spelt_byte};
-use super::{Conventions, Encoding};
+use super::{Conventions, Encoding, Printable};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Storage {
@@ -14,6 +14,7 @@ enum Storage {
 pub struct Form {
     storage: Storage,
     readable: bool,
+    printable: Option<&'static Printable>,
     is_unicode: bool,
     /// The length of the byte-order mark.
     pub mark: usize,
@@ -28,6 +29,8 @@ pub enum Piece {
     Spelt(u8),
     /// A line break of a file in readable notation.
     LineBreak,
+    /// A byte that the printer drops.
+    Ignored(u8),
 }
 
 /// How many file bytes `Form::piece` may need to see.
@@ -42,8 +45,18 @@ impl Form {
             [0xfe, 0xff, ..] => (Storage::Utf16 { big_endian: true }, 2),
             _ => (unmarked_utf16(head).unwrap_or(Storage::Bytes), 0),
         };
-        let mut form = Form { storage, readable: false, is_unicode: storage != Storage::Bytes, mark, conventions };
+        let mut form = Form {
+            storage,
+            readable: false,
+            printable: None,
+            is_unicode: storage != Storage::Bytes,
+            mark,
+            conventions,
+        };
         form.readable = form.spells_its_controls(head.get(mark..).unwrap_or_default());
+        form.printable = conventions
+            .printable
+            .filter(|mode| !form.readable && form.is_in(mode, head.get(mark..).unwrap_or_default()));
         if form.readable && storage == Storage::Bytes {
             form.storage = Storage::Utf8;
             // The head may end inside a character.
@@ -54,7 +67,7 @@ impl Form {
 
     /// Whether the file's bytes are the printer's, one for one.
     pub fn is_raw(&self) -> bool {
-        self.storage == Storage::Bytes
+        self.storage == Storage::Bytes && self.printable.is_none()
     }
 
     /// Whether the file itself says what its characters are. Readable notation may be saved in a code page.
@@ -65,6 +78,37 @@ impl Form {
     /// The size of the smallest piece; every piece starts at a multiple of it.
     pub fn alignment(&self) -> u64 {
         if matches!(self.storage, Storage::Utf16 { .. }) { 2 } else { 1 }
+    }
+
+    fn is_in(&self, mode: &Printable, mut text: &[u8]) -> bool {
+        let (mut has_sign, mut previous) = (false, 0);
+        while let Some((piece, length)) = self.character(text) {
+            let byte = if let Piece::Byte(byte) = piece { byte } else { 0 };
+            if self.conventions.controls.contains(&byte) {
+                return false;
+            }
+            (has_sign, previous) = (has_sign || [previous, byte] == mode.sign, byte);
+            text = text.get(length..).unwrap_or_default();
+        }
+        has_sign
+    }
+
+    /// The printer drops the top bit of each byte, and the control bytes, even within a pair.
+    fn printable_piece(&self, mode: &Printable, first: u8, length: usize, text: &[u8]) -> (Piece, usize) {
+        if first.is_ascii_control() {
+            return (Piece::Ignored(first), length);
+        }
+        let mut end = length;
+        while let Some((Piece::Byte(second), more)) =
+            text.get(end..LOOKAHEAD.min(text.len())).and_then(|rest| self.character(rest))
+        {
+            end += more;
+            if !(second & 0x7F).is_ascii_control() {
+                return (mode.pair)(first, second & 0x7F)
+                    .map_or((Piece::Byte(first), length), |byte| (Piece::Spelt(byte), end));
+            }
+        }
+        (Piece::Byte(first), length)
     }
 
     fn spells_its_controls(&self, mut text: &[u8]) -> bool {
@@ -84,6 +128,9 @@ impl Form {
     /// The piece that `text` starts with, and its length in the file.
     pub fn piece(&self, text: &[u8]) -> Option<(Piece, usize)> {
         let (piece, length) = self.character(text)?;
+        if let (Some(mode), Piece::Byte(byte)) = (self.printable, piece) {
+            return Some(self.printable_piece(mode, byte & 0x7F, length, text));
+        }
         Some(match piece {
             Piece::Byte(b'<') if self.readable => {
                 self.spelling(text).map_or((piece, length), |(byte, length)| (Piece::Spelt(byte), length))
@@ -101,6 +148,7 @@ impl Form {
     pub fn translate(&self, previous: Option<Piece>, piece: Piece, out: &mut Vec<u8>) -> bool {
         match piece {
             Piece::Byte(byte) | Piece::Spelt(byte) => out.push(byte),
+            Piece::Ignored(_) => {}
             Piece::LineBreak if matches!(previous, Some(Piece::Spelt(b'\r' | b'\n'))) => {}
             Piece::LineBreak => out.extend_from_slice(self.conventions.line_end),
             Piece::Character(character) => {
@@ -118,7 +166,7 @@ impl Form {
             Piece::Byte(byte) => notation::push_visible(by_page(byte).unwrap_or('?'), out),
             Piece::Spelt(byte) => out.push_str(notation::quoted(&[byte]).trim_matches('`')),
             Piece::Character(character) => notation::push_visible(character, out),
-            Piece::LineBreak => {}
+            Piece::LineBreak | Piece::Ignored(_) => {}
         }
     }
 

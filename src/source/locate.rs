@@ -64,7 +64,10 @@ fn places(input: &mut dyn Input, form: Form, base: u64, offsets: &[u64]) -> io::
         here.offset += length as u64;
         here.column += 1;
         if is_line_break(piece) {
-            here.line += u64::from((previous, piece) != (Some(Piece::Byte(b'\r')), Piece::Byte(b'\n')));
+            here.line += u64::from(!matches!(
+                (previous, piece),
+                (Some(Piece::Byte(b'\r') | Piece::Ignored(b'\r')), Piece::Byte(b'\n') | Piece::Ignored(b'\n'))
+            ));
             (here.column, here.line_start) = (1, here.offset);
         }
         previous = Some(piece);
@@ -74,7 +77,7 @@ fn places(input: &mut dyn Input, form: Form, base: u64, offsets: &[u64]) -> io::
 }
 
 fn is_line_break(piece: Piece) -> bool {
-    matches!(piece, Piece::LineBreak | Piece::Byte(b'\r' | b'\n'))
+    matches!(piece, Piece::LineBreak | Piece::Byte(b'\r' | b'\n') | Piece::Ignored(b'\r' | b'\n'))
 }
 
 fn excerpt(

@@ -31,4 +31,15 @@ pub struct Conventions {
     pub line_end: &'static [u8],
     /// The printer's character set, unless the user names another.
     pub encoding: Encoding,
+    pub printable: Option<&'static Printable>,
+}
+
+/// A printer's mode in which a pair of printable characters stands for any other byte, and control bytes are ignored.
+#[derive(Debug)]
+pub struct Printable {
+    /// The pair that shows a file to be in this mode, if it holds no control byte of its dialect's.
+    pub sign: [u8; 2],
+    pub pair: fn(u8, u8) -> Option<u8>,
+    /// The first of the pair, if the byte needs one, and the last.
+    pub spell: fn(u8) -> (Option<u8>, u8),
 }

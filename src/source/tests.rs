@@ -5,8 +5,10 @@ use proptest::prelude::*;
 use super::notation::ReadableWriter;
 use super::*;
 
-const STX_LINES: Conventions = Conventions { controls: b"\x01\x02", line_end: b"\r", encoding: Encoding::CP850 };
-const ESC_LINES: Conventions = Conventions { controls: b"\x1b", line_end: b"\r\n", encoding: Encoding::CP1252 };
+const STX_LINES: Conventions =
+    Conventions { controls: b"\x01\x02", line_end: b"\r", encoding: Encoding::CP850, printable: None };
+const ESC_LINES: Conventions =
+    Conventions { controls: b"\x1b", line_end: b"\r\n", encoding: Encoding::CP1252, printable: None };
 
 fn printer_bytes(file: &[u8], conventions: Conventions) -> Vec<u8> {
     let mut input = Cursor::new(file);

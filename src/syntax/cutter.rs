@@ -70,6 +70,10 @@ impl<'a, K> Cutter<'a, K> {
         })
     }
 
+    pub fn last_byte(&self) -> Option<u8> {
+        self.window.bytes.get(self.at.checked_sub(1)?).copied()
+    }
+
     pub fn peek(&mut self) -> Option<u8> {
         self.ahead(1).first().copied()
     }

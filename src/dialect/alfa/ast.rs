@@ -9,12 +9,18 @@ pub enum Command<'a> {
     Field(Field<'a>),
     Variable(Variable<'a>),
     Buffer(Buffer),
-    DefineLogo { slot: u32, graphic: Graphic<'a> },
+    DefineLogo {
+        slot: u32,
+        graphic: Graphic<'a>,
+    },
     DefineFormat(u32),
     EndFormat,
     /// It acts only when it is sent twice.
     Delete(Shelf, u32),
-    Replay { slot: u32, times: u32 },
+    Replay {
+        slot: u32,
+        times: u32,
+    },
     Print,
     /// 0 is endless.
     Repeat(u32),
@@ -77,12 +83,30 @@ pub type Data<'a> = Vec<Spanned<Piece<'a>>>;
 pub enum Object<'a> {
     Text(Data<'a>),
     /// `option` asks for an add-on, or names the start and stop of a Codabar.
-    Barcode { kind: u8, height: u32, option: Option<u8>, data: Data<'a> },
-    Fill { width: u32, height: u32, colour: u8 },
+    Barcode {
+        kind: u8,
+        height: u32,
+        option: Option<u8>,
+        data: Data<'a>,
+    },
+    Fill {
+        width: u32,
+        height: u32,
+        colour: u8,
+    },
     Graphic(Graphic<'a>),
     Logo(u32),
-    DotCode { digits: u32, spacing: u32, data: Data<'a> },
-    Leb { module: u32, fields: u32, codes: u32, data: Data<'a> },
+    DotCode {
+        digits: u32,
+        spacing: u32,
+        data: Data<'a>,
+    },
+    Leb {
+        module: u32,
+        fields: u32,
+        codes: u32,
+        data: Data<'a>,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]

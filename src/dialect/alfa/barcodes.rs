@@ -39,5 +39,10 @@ pub const TYPES: [BarType; 11] = [
 /// The manual says only that a fitting size is chosen.
 pub fn caption(module: Length, dot: Size) -> Caption {
     let em = (module * 10).max(Length::POINT * 6).min(Length::POINT * 16);
-    Caption { font: Font::proportional(Face::SANS, Size::square(em)), gap: dot.height, above: false, wording: Wording::Scanned }
+    Caption {
+        font: Font::proportional(Face::SANS, Size::square(em)),
+        gap: dot.height,
+        above: false,
+        wording: Wording::Scanned,
+    }
 }

@@ -38,6 +38,7 @@ pub fn spell(wanted: &ClockField) -> Option<(String, String)> {
         (bare, suffix) = (bare.named([morning, evening]), ending.to_owned());
     }
     let letters = LETTERS.into_iter().find(|letters| field(letters, days).as_ref() == Some(&bare))?;
-    let offset = if days == 0 { String::new() } else { format!("+{}{}", days.unsigned_abs(), if days < 0 { "-" } else { "" }) };
+    let offset =
+        if days == 0 { String::new() } else { format!("+{}{}", days.unsigned_abs(), if days < 0 { "-" } else { "" }) };
     Some((offset + letters, suffix))
 }

@@ -89,7 +89,8 @@ impl<'a> Lexer<'a> {
         if COMMANDS.iter().any(|(start, ..)| start.len() > unread.len() && start.starts_with(unread)) {
             self.cutter.want_more();
         }
-        let known = COMMANDS.iter().filter(|(start, ..)| unread.starts_with(start)).max_by_key(|(start, ..)| start.len());
+        let known =
+            COMMANDS.iter().filter(|(start, ..)| unread.starts_with(start)).max_by_key(|(start, ..)| start.len());
         let Some(&(start, key, fields)) = known else { return self.skip_unknown(first) };
         let origin = self.cutter.offset();
         self.cutter.push(Token::Key(key), start.len());
@@ -99,7 +100,8 @@ impl<'a> Lexer<'a> {
 
     fn inline_command(&mut self, first: u8) -> Option<()> {
         let same = INLINE.iter().find(|(letter, _)| *letter == first);
-        let Some(&(_, key, fields)) = same.and_then(|(_, same)| COMMANDS.iter().find(|(start, ..)| start == same)) else {
+        let Some(&(_, key, fields)) = same.and_then(|(_, same)| COMMANDS.iter().find(|(start, ..)| start == same))
+        else {
             // With inline commands off, SUB is the end mark of a DOS file.
             self.inline = match (self.inline, first) {
                 (Inline::Enabled, _) => Inline::Entered,
@@ -116,7 +118,9 @@ impl<'a> Lexer<'a> {
     fn skip_unknown(&mut self, first: u8) -> Option<()> {
         let start = self.cutter.offset();
         let (code, message) = match first {
-            ESC => (Code::UnknownCommand, format!("ALFA has no command {}; it is skipped", quoted(self.cutter.ahead(2)))),
+            ESC => {
+                (Code::UnknownCommand, format!("ALFA has no command {}; it is skipped", quoted(self.cutter.ahead(2))))
+            }
             _ => (Code::Syntax, "this text belongs to no command, and is skipped".to_owned()),
         };
         self.cutter.skip(1);
@@ -133,12 +137,18 @@ impl<'a> Lexer<'a> {
             Key::Graphic => self.graphic(origin),
             Key::DefineLogo => {
                 // A title that has lost a space shows by the digits after it.
-                let has_size_at = |ahead: &[u8], at: usize| ahead.get(at..at + 8).is_some_and(|size| size.iter().all(u8::is_ascii_digit));
+                let has_size_at = |ahead: &[u8], at: usize| {
+                    ahead.get(at..at + 8).is_some_and(|size| size.iter().all(u8::is_ascii_digit))
+                };
                 let ahead = self.cutter.ahead(TITLE + 8);
                 let is_short = !has_size_at(ahead, TITLE) && has_size_at(ahead, TITLE - 1);
                 if is_short {
                     let span = Span::new(self.cutter.offset(), self.cutter.offset() + TITLE as u64 - 1);
-                    self.finding = Some(Diagnostic::warning(Code::Assumed, span, "a title has 10 characters; this one is read as 9"));
+                    self.finding = Some(Diagnostic::warning(
+                        Code::Assumed,
+                        span,
+                        "a title has 10 characters; this one is read as 9",
+                    ));
                 }
                 self.cutter.push(Token::Text(&[]), TITLE - usize::from(is_short));
                 self.graphic(origin)
@@ -152,7 +162,11 @@ impl<'a> Lexer<'a> {
                 Some(())
             }
             Key::Coded if self.cutter.letter("`L` or `U`", b"LU")? == b'L' => {
-                let fields = [Field::Digits("the module size", 2), Field::Digits("the number of fields", 2), Field::Digits("the number of codes", 1)];
+                let fields = [
+                    Field::Digits("the module size", 2),
+                    Field::Digits("the number of fields", 2),
+                    Field::Digits("the number of codes", 1),
+                ];
                 self.cutter.fields(&fields).then_some(())?;
                 self.data_until(EOT)
             }
@@ -196,7 +210,8 @@ impl<'a> Lexer<'a> {
             b'7' => b"@ABCDEFGHIJKLMNO",
             _ => b"",
         };
-        let option = self.cutter.peek().filter(|byte| options.contains(byte)).and_then(|_| self.cutter.letter("", options));
+        let option =
+            self.cutter.peek().filter(|byte| options.contains(byte)).and_then(|_| self.cutter.letter("", options));
         match (kind, option) {
             (b'2', Some(b'T')) => self.digits(14),
             (b'2', Some(_)) => self.digits(17),
@@ -254,9 +269,13 @@ impl<'a> Lexer<'a> {
             if self.cutter.peek() == Some(b'+') {
                 let digits = self.cutter.unread().iter().skip(1).take_while(|byte| byte.is_ascii_digit()).count();
                 let spelt = self.cutter.ahead(digits + 2);
-                let days: Option<i64> = spelt.get(1..=digits).and_then(|digits| str::from_utf8(digits).ok()?.parse().ok());
+                let days: Option<i64> =
+                    spelt.get(1..=digits).and_then(|digits| str::from_utf8(digits).ok()?.parse().ok());
                 let is_back = spelt.get(digits + 1) == Some(&b'-');
-                days.into_iter().for_each(|days| self.cutter.push(Token::Number(if is_back { -days } else { days }), digits + 1 + usize::from(is_back)));
+                days.into_iter().for_each(|days| {
+                    self.cutter
+                        .push(Token::Number(if is_back { -days } else { days }), digits + 1 + usize::from(is_back))
+                });
             }
             let format = self.cutter.run(|byte| byte != EOT && byte != ESC);
             self.cutter.push(Token::Text(format), format.len());

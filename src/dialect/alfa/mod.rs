@@ -29,7 +29,8 @@ const ESC: u8 = 0x1B;
 const HEAD_MM: u32 = 104;
 const LARGEST_MAGNIFICATION: u32 = 15;
 /// The two halves of the grey pattern.
-const GREYS: [Tile; 2] = [Tile([0xAA, 0x55, 0xAA, 0x55, 0xAA, 0x55, 0xAA, 0x55]), Tile([0x55, 0xAA, 0x55, 0xAA, 0x55, 0xAA, 0x55, 0xAA])];
+const GREYS: [Tile; 2] =
+    [Tile([0xAA, 0x55, 0xAA, 0x55, 0xAA, 0x55, 0xAA, 0x55]), Tile([0x55, 0xAA, 0x55, 0xAA, 0x55, 0xAA, 0x55, 0xAA])];
 
 fn head_width() -> Length {
     Length::MM * HEAD_MM
@@ -49,7 +50,12 @@ pub const DEFINITION: Definition = Definition {
     aliases: &[],
     description: "General Code ALFA 2050/2100",
     dpi: 203,
-    conventions: Conventions { controls: &[ESC], line_end: &[], encoding: Encoding::CP1252, printable: Some(&printable::MODE) },
+    conventions: Conventions {
+        controls: &[ESC],
+        line_end: &[],
+        encoding: Encoding::CP1252,
+        printable: Some(&printable::MODE),
+    },
     resembles: lexer::resembles,
     reader: |setup| Box::new(reader::Printer::new(setup)),
     profile: profile::profile,

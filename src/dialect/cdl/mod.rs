@@ -55,7 +55,8 @@ impl Variant {
     }
 }
 
-const CONVENTIONS: Conventions = Conventions { controls: &[SOH, STX], line_end: &[CR], encoding: ENCODING };
+const CONVENTIONS: Conventions =
+    Conventions { controls: &[SOH, STX], line_end: &[CR], encoding: ENCODING, printable: None };
 
 pub const CDL: Definition = Definition {
     name: "cdl",

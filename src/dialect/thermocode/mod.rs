@@ -30,7 +30,7 @@ pub const DEFINITION: Definition = Definition {
     aliases: &[],
     description: "Open Date Thermocode Series 2",
     dpi: 305,
-    conventions: Conventions { controls: &[ESC], line_end: LINE_END, encoding: ENCODING },
+    conventions: Conventions { controls: &[ESC], line_end: LINE_END, encoding: ENCODING, printable: None },
     resembles: lexer::resembles,
     reader: |setup| Box::new(reader::Printer::new(setup)),
     profile: profile::profile,

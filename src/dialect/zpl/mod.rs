@@ -40,7 +40,7 @@ pub const DEFINITION: Definition = Definition {
     description: "Zebra ZPL II",
     dpi: 203,
     // A job names its own character sets, so a file saved as Unicode reaches the reader as UTF-8.
-    conventions: Conventions { controls: &[], line_end: &[], encoding: Encoding::UTF8 },
+    conventions: Conventions { controls: &[], line_end: &[], encoding: Encoding::UTF8, printable: None },
     resembles: lexer::resembles,
     reader: |setup| Box::new(reader::Printer::new(setup)),
     profile: profile::profile,

@@ -15,17 +15,28 @@ const CODABAR_ENDS: [char; 4] = ['A', 'B', 'C', 'D'];
 
 impl Printer {
     /// `place` has the position and the span. The header is the type, the height and any option letter.
-    pub(super) fn barcode(&mut self, place: Element, (letter, height, option): (u8, u32, Option<u8>), data: &Data<'_>, diagnostics: &mut Diagnostics) -> Vec<Element> {
+    pub(super) fn barcode(
+        &mut self,
+        place: Element,
+        (letter, height, option): (u8, u32, Option<u8>),
+        data: &Data<'_>,
+        diagnostics: &mut Diagnostics,
+    ) -> Vec<Element> {
         let mut content = self.content(data, diagnostics);
         let (modes, image, dot, span) = (&self.modes, &mut self.buffers.image, self.setup.dot, place.span);
         let Some(kind) = TYPES.iter().find(|kind| kind.letter == letter) else { return Vec::new() };
         let [times, wide, narrow] = modes.modules(letter);
         let (wide, narrow) = if kind.has_widths { (wide, narrow) } else { (CODABAR_RATIO, 1) };
         let module = dot.width * times * narrow;
-        let height = if height > 0 { Some(modes.measure(height)) } else { kind.own_height.map(|modules| module * modules) };
+        let height =
+            if height > 0 { Some(modes.measure(height)) } else { kind.own_height.map(|modules| module * modules) };
         let shown = evaluate::text(image, &content, SAMPLE_CLOCK);
         let Some(height) = height.filter(|_| shown.chars().count() <= LONGEST_DATA) else {
-            diagnostics.warning(Finding::InvalidBarcode, span, format!("this bar code is not printed: it needs a height, and at most {LONGEST_DATA} characters"));
+            diagnostics.warning(
+                Finding::InvalidBarcode,
+                span,
+                format!("this bar code is not printed: it needs a height, and at most {LONGEST_DATA} characters"),
+            );
             return Vec::new();
         };
         let literal = |text: &str| vec![Part::Literal(text.to_owned())];
@@ -39,14 +50,21 @@ impl Printer {
             (b'5' | b'6', _) if shown.starts_with('*') => Some(reword(content, image, |text| text.replace('*', ""))),
             (b'7', _) => {
                 let pair = usize::from(option.unwrap_or(b'A') - b'@');
-                let [start, stop] = [pair / 4, pair % 4].map(|at| literal(&CODABAR_ENDS.get(at).into_iter().collect::<String>()));
+                let [start, stop] =
+                    [pair / 4, pair % 4].map(|at| literal(&CODABAR_ENDS.get(at).into_iter().collect::<String>()));
                 Some([start, content, stop].concat())
             }
             (b'8', _) => {
                 if shown.contains('(') && !content.iter().any(Part::changes_by_itself) {
                     wording = Wording::Own(shown.replace('\x1d', ""));
                 }
-                Some([literal(&FNC1.to_string()), reword(content, image, |text| text.replace(['(', ')'], "").replace('\x1d', &FNC1.to_string()))].concat())
+                Some(
+                    [
+                        literal(&FNC1.to_string()),
+                        reword(content, image, |text| text.replace(['(', ')'], "").replace('\x1d', &FNC1.to_string())),
+                    ]
+                    .concat(),
+                )
             }
             (b'B', _) if content.iter().any(Part::changes_by_itself) => None,
             (b'B', _) => {
@@ -56,7 +74,11 @@ impl Printer {
             _ => Some(content),
         };
         let Some(content) = reworked else {
-            diagnostics.error(Finding::Unsupported, span, "labelconv cannot follow a counter or clock through this bar code's shortening or add-on");
+            diagnostics.error(
+                Finding::Unsupported,
+                span,
+                "labelconv cannot follow a counter or clock through this bar code's shortening or add-on",
+            );
             return Vec::new();
         };
         let symbol = |symbology, content, caption: Caption| Barcode {
@@ -71,7 +93,12 @@ impl Printer {
             (Point::new(module * ADD_ON_AT, Length::ZERO), symbol(symbology, digits, caption.clone()))
         });
         let symbols = [(Point::default(), symbol(kind.symbology, content, caption))].into_iter().chain(add_on);
-        symbols.map(|(offset, symbol)| Element { turn: modes.turn, ..Element::new(place.at + offset.turned(modes.turn), Kind::Barcode(symbol), span) }).collect()
+        symbols
+            .map(|(offset, symbol)| Element {
+                turn: modes.turn,
+                ..Element::new(place.at + offset.turned(modes.turn), Kind::Barcode(symbol), span)
+            })
+            .collect()
     }
 }
 
@@ -79,13 +106,15 @@ impl Printer {
 fn reword(content: Content, image: &mut Label, change: impl Fn(&str) -> String) -> Content {
     let parts = content.into_iter().map(|part| match part {
         Part::Literal(text) => Part::Literal(change(&text)),
-        Part::Variable(index) => match image.variables.get(index).filter(|variable| change(&variable.value) != variable.value) {
-            Some(variable) => {
-                image.variables.push(Variable { value: change(&variable.value), ..variable.clone() });
-                Part::Variable(image.variables.len() - 1)
+        Part::Variable(index) => {
+            match image.variables.get(index).filter(|variable| change(&variable.value) != variable.value) {
+                Some(variable) => {
+                    image.variables.push(Variable { value: change(&variable.value), ..variable.clone() });
+                    Part::Variable(image.variables.len() - 1)
+                }
+                None => part,
             }
-            None => part,
-        },
+        }
         _ => part,
     });
     parts.collect()

@@ -67,7 +67,11 @@ impl Buffers {
         if self.image.elements.len() < MOST_FIELDS {
             self.image.elements_mut().push(element);
         } else {
-            diagnostics.error(Code::Limit, self.unprinted.unwrap_or(element.span), format!("this label has more than {MOST_FIELDS} fields"));
+            diagnostics.error(
+                Code::Limit,
+                self.unprinted.unwrap_or(element.span),
+                format!("this label has more than {MOST_FIELDS} fields"),
+            );
         }
     }
 
@@ -75,7 +79,10 @@ impl Buffers {
     pub fn cover(&mut self, area: Rect) {
         let own = self.image.elements_mut().split_off(self.copied);
         let label = Label::default();
-        let shows = |element: &Element| Field::of(&label, element, SAMPLE_CLOCK).is_ok_and(|field| field.bounds().overlap(area) != Some(field.bounds()));
+        let shows = |element: &Element| {
+            Field::of(&label, element, SAMPLE_CLOCK)
+                .is_ok_and(|field| field.bounds().overlap(area) != Some(field.bounds()))
+        };
         self.image.elements_mut().retain(shows);
         self.copied = self.image.elements.len();
         self.image.elements_mut().extend(own);
@@ -84,7 +91,9 @@ impl Buffers {
     pub fn obey(&mut self, command: Buffer, span: Span, modes: &Modes) {
         match command {
             Buffer::Base(is_on) => self.base = is_on.then(|| self.base.take().unwrap_or_default()),
-            Buffer::Freeze if self.base.is_some() => (self.base, self.unprinted) = (Some(evaluate::settled(&self.image)), None),
+            Buffer::Freeze if self.base.is_some() => {
+                (self.base, self.unprinted) = (Some(evaluate::settled(&self.image)), None)
+            }
             Buffer::Freeze => {}
             Buffer::Restore => {
                 let copy = self.base.clone().or_else(|| self.printed.as_ref().map(|(elements, _)| elements.clone()));
@@ -93,7 +102,9 @@ impl Buffers {
                 self.copied = self.image.elements.len();
             }
             Buffer::Clear => self.clear(),
-            Buffer::ForwardFeed { start, distance } => self.feeds = vec![(modes.coordinate(start), modes.measure(distance), span)],
+            Buffer::ForwardFeed { start, distance } => {
+                self.feeds = vec![(modes.coordinate(start), modes.measure(distance), span)]
+            }
         }
     }
 }
@@ -114,7 +125,10 @@ impl Printer {
         let copies = u64::from(count.unwrap_or(1));
         let mut counting = label.clone();
         // The copies of one print share their values, and the format then counts once.
-        counting.counters.iter_mut().for_each(|counter| (counter.repeat, counter.phase) = (counter.repeat * copies, counter.phase * copies));
+        counting
+            .counters
+            .iter_mut()
+            .for_each(|counter| (counter.repeat, counter.phase) = (counter.repeat * copies, counter.phase * copies));
         if let Some(run) = &mut self.buffers.run {
             let mut next = run.label.clone();
             next.count(run.labels);
@@ -148,13 +162,30 @@ impl Printer {
     fn finish_image(&mut self, span: Span, diagnostics: &mut Diagnostics) -> Label {
         let (buffers, modes) = (&mut self.buffers, &mut self.modes);
         let compiled = evaluate::settled(&buffers.image);
-        let mut label = Label { dot: self.setup.dot, span: buffers.unprinted.unwrap_or(span), ..std::mem::take(&mut buffers.image) };
+        let mut label = Label {
+            dot: self.setup.dot,
+            span: buffers.unprinted.unwrap_or(span),
+            ..std::mem::take(&mut buffers.image)
+        };
         for &(start, distance, span) in &buffers.feeds {
-            let tops: Vec<_> = label.elements.iter().map(|element| Field::of(&label, element, SAMPLE_CLOCK).map(|field| field.bounds()).unwrap_or_default()).collect();
+            let tops: Vec<_> = label
+                .elements
+                .iter()
+                .map(|element| Field::of(&label, element, SAMPLE_CLOCK).map(|field| field.bounds()).unwrap_or_default())
+                .collect();
             if tops.iter().any(|bounds| bounds.top < start && bounds.bottom > start) {
-                diagnostics.warning(Code::Approximated, span, "this feed cuts through a field, which is kept whole above it");
+                diagnostics.warning(
+                    Code::Approximated,
+                    span,
+                    "this feed cuts through a field, which is kept whole above it",
+                );
             }
-            label.elements_mut().iter_mut().zip(tops).filter(|(_, bounds)| bounds.top >= start).for_each(|(element, _)| element.at.y = element.at.y + distance);
+            label
+                .elements_mut()
+                .iter_mut()
+                .zip(tops)
+                .filter(|(_, bounds)| bounds.top >= start)
+                .for_each(|(element, _)| element.at.y = element.at.y + distance);
         }
         if modes.duplicate > Length::ZERO {
             let mut second = label.clone();
@@ -163,7 +194,12 @@ impl Printer {
         }
         if let Some((place, span)) = modes.cut_at.filter(|_| modes.cutting) {
             let command = format!("\x1c\x1bC{:04}", place.in_units(Length::MM)).into();
-            let own = Action::Other { language: super::LANGUAGE, command, what: "the cut position", effect: crate::model::Effect::Unseen };
+            let own = Action::Other {
+                language: super::super::LANGUAGE,
+                command,
+                what: "the cut position",
+                effect: crate::model::Effect::Unseen,
+            };
             label.settings = [Action::CutEvery(1), own].map(|action| Setting { action, span }).into();
         }
         let is_within = |format: &&std::sync::Arc<super::Format>| {
@@ -186,7 +222,8 @@ fn without_counters(mut label: Label) -> Label {
         return label;
     }
     let first = label.variables.len();
-    let values = label.counters.drain(..).map(|counter| Variable { value: counter.text(), name: counter.name, declared: true });
+    let values =
+        label.counters.drain(..).map(|counter| Variable { value: counter.text(), name: counter.name, declared: true });
     label.variables.extend(values);
     for part in label.elements_mut().iter_mut().filter_map(Element::content_mut).flatten() {
         if let Part::Counter(index) = *part {

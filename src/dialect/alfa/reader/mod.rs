@@ -101,7 +101,8 @@ impl Printer {
             }
             Command::Variable(command) => {
                 self.variables.obey(command, span, out.diagnostics);
-                matches!(command, Variable::SetClock).then(|| own(bytes.to_vec(), "the setting of the clock", Effect::Visible, span))
+                matches!(command, Variable::SetClock)
+                    .then(|| own(bytes.to_vec(), "the setting of the clock", Effect::Visible, span))
             }
             Command::Field(field) => return self.place(&field, span, out.diagnostics),
             Command::Buffer(command) => return self.buffers.obey(command, span, &self.modes),
@@ -111,16 +112,28 @@ impl Printer {
             // The factory's setting, 100, is the middle of other printers' ranges.
             Command::Heat(heat @ ..=100) => device(Action::Darkness(heat.saturating_sub(50))),
             Command::Heat(heat) => device(Action::Darkness(heat.min(200) / 2)),
-            Command::Other(other) => Some(own(self.in_original_units(other.is_measured, bytes), other.what, other.effect, span)),
+            Command::Other(other) => {
+                Some(own(self.in_original_units(other.is_measured, bytes), other.what, other.effect, span))
+            }
             Command::EndFormat => None,
-            Command::DefineFormat(_) | Command::Replay { .. } | Command::Delete(Shelf::Format, _) if self.replaying.is_some() => {
-                return out.diagnostics.error(Code::Syntax, span, "a format cannot define, replay or delete a format, not even itself");
+            Command::DefineFormat(_) | Command::Replay { .. } | Command::Delete(Shelf::Format, _)
+                if self.replaying.is_some() =>
+            {
+                return out.diagnostics.error(
+                    Code::Syntax,
+                    span,
+                    "a format cannot define, replay or delete a format, not even itself",
+                );
             }
             Command::DefineFormat(slot) => return self.storing = Some(Format { slot, span, bytes: Vec::new() }),
             Command::Replay { slot, times } => return self.replay(slot, times, span, out),
             Command::DefineLogo { slot, graphic } => self.define_logo(slot, graphic, span, out.diagnostics),
-            Command::Delete(shelf, slot) if half_deleted != Some((shelf, slot)) => return self.half_deleted = Some((shelf, slot)),
-            Command::Delete(shelf, slot) => self.store.delete(shelf, slot).then(|| own(bytes.repeat(2), "the deletion", Effect::Erases, span)),
+            Command::Delete(shelf, slot) if half_deleted != Some((shelf, slot)) => {
+                return self.half_deleted = Some((shelf, slot));
+            }
+            Command::Delete(shelf, slot) => {
+                self.store.delete(shelf, slot).then(|| own(bytes.repeat(2), "the deletion", Effect::Erases, span))
+            }
             Command::EraseAll => {
                 (self.store, self.buffers) = Default::default();
                 self.variables.obey(Variable::Clear, span, out.diagnostics);
@@ -135,10 +148,15 @@ impl Printer {
 
     /// The command as the writer can send it: with its ESC if it was inline, and with a length in millimetres.
     fn in_original_units(&self, is_measured: bool, bytes: &[u8]) -> Vec<u8> {
-        let length = bytes.get(2..).and_then(|digits| str::from_utf8(digits).ok()?.parse().ok()).filter(|_| is_measured);
+        let length =
+            bytes.get(2..).and_then(|digits| str::from_utf8(digits).ok()?.parse().ok()).filter(|_| is_measured);
         match (bytes, length) {
-            ([ESC, letter, ..], Some(length)) => format!("\x1b{}{:04}", char::from(*letter), self.modes.measure(length).in_units(Length::MM)).into(),
-            ([letter], _) => super::keys::INLINE.iter().find(|inline| inline.0 == *letter).map_or(bytes, |inline| inline.1).to_vec(),
+            ([ESC, letter, ..], Some(length)) => {
+                format!("\x1b{}{:04}", char::from(*letter), self.modes.measure(length).in_units(Length::MM)).into()
+            }
+            ([letter], _) => {
+                super::keys::INLINE.iter().find(|inline| inline.0 == *letter).map_or(bytes, |inline| inline.1).to_vec()
+            }
             _ => bytes.to_vec(),
         }
     }
@@ -146,10 +164,17 @@ impl Printer {
     fn replay(&mut self, slot: u32, times: u32, span: Span, out: &mut Reading<'_>) {
         let Some(format) = self.store.formats.get(&slot).cloned() else {
             let hint = "name the job that stores it with `--include`";
-            return out.diagnostics.report(Diagnostic::error(Code::UndefinedName, span, format!("format {slot} is not stored in this job")).with_hint(hint));
+            return out.diagnostics.report(
+                Diagnostic::error(Code::UndefinedName, span, format!("format {slot} is not stored in this job"))
+                    .with_hint(hint),
+            );
         };
         if format.bytes.len().saturating_mul(times as usize) > MOST_REPLAYED {
-            return out.diagnostics.error(Code::Limit, span, format!("this replays more than {} MiB of commands", MOST_REPLAYED >> 20));
+            return out.diagnostics.error(
+                Code::Limit,
+                span,
+                format!("this replays more than {} MiB of commands", MOST_REPLAYED >> 20),
+            );
         }
         self.run(&format, times, out);
     }
@@ -157,7 +182,8 @@ impl Printer {
     fn run(&mut self, format: &Arc<Format>, times: u32, out: &mut Reading<'_>) {
         let (mut commands, mut at) = (Vec::new(), 0);
         while let Some(bytes) = format.bytes.get(at..).filter(|bytes| !bytes.is_empty())
-            && let Some(lexed) = lexer::next(Window { bytes, base: format.span.end + at as u64, is_last: true }, Inline::Off)
+            && let Some(lexed) =
+                lexer::next(Window { bytes, base: format.span.end + at as u64, is_last: true }, Inline::Off)
         {
             commands.extend(lexed.command.zip(bytes.get(..lexed.used)));
             at += lexed.used.max(1);

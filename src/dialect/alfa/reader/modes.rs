@@ -97,7 +97,11 @@ impl Modes {
     pub fn set(&mut self, mode: Mode, span: Span, diagnostics: &mut Diagnostics) {
         let mut within = |value: u32, range: RangeInclusive<u32>, what: &str| {
             if !range.contains(&value) {
-                diagnostics.warning(Code::OutOfRange, span, format!("{what} must be from {} to {}, so this command is skipped", range.start(), range.end()));
+                diagnostics.warning(
+                    Code::OutOfRange,
+                    span,
+                    format!("{what} must be from {} to {}, so this command is skipped", range.start(), range.end()),
+                );
             }
             range.contains(&value)
         };
@@ -110,7 +114,11 @@ impl Modes {
             Mode::Turn(turn) if within(turn, 1..=4, "the rotation") => self.turn = Turn::from_quarters(turn - 1),
             Mode::Font { number, country } => {
                 if number == 9 && self.dot.width != Length::dot(152) {
-                    diagnostics.warning(Code::PrinterLimit, span, "only heads of 6 dots to the millimetre have font 9; name one with `--from-dpi 152`");
+                    diagnostics.warning(
+                        Code::PrinterLimit,
+                        span,
+                        "only heads of 6 dots to the millimetre have font 9; name one with `--from-dpi 152`",
+                    );
                 }
                 (self.font, self.country) = (number, country);
             }
@@ -128,21 +136,34 @@ impl Modes {
             }
             Mode::TabWidth(width) if within(width, 1..=999, "the tab width") => self.tab_width = self.measure(width),
             Mode::Gaps { line, character } => (self.line_gap, self.character_gap) = (line, character),
-            Mode::Magnification { down, across } if [down, across].into_iter().all(|times| within(times, 1..=LARGEST_MAGNIFICATION, "a factor")) => {
+            Mode::Magnification { down, across }
+                if [down, across].into_iter().all(|times| within(times, 1..=LARGEST_MAGNIFICATION, "a factor")) =>
+            {
                 self.magnification = (across, down);
             }
             Mode::Modules { kind, times, wide, narrow } => {
                 let mut modules = self.modules(kind);
-                modules.iter_mut().zip([times, wide, narrow]).filter(|(_, new)| *new > 0).for_each(|(old, new)| *old = new);
+                modules
+                    .iter_mut()
+                    .zip([times, wide, narrow])
+                    .filter(|(_, new)| *new > 0)
+                    .for_each(|(old, new)| *old = new);
                 self.modules.insert(kind, modules);
             }
             Mode::Captions(are_on) => self.captions = are_on,
             Mode::Continuous(is) => self.continuous = Some(is),
-            Mode::FormLength(length) if within(length, 1..=9999, "the form length") => self.form_length = Some(self.measure(length)),
+            Mode::FormLength(length) if within(length, 1..=9999, "the form length") => {
+                self.form_length = Some(self.measure(length))
+            }
             Mode::Duplicate(offset) => self.duplicate = self.measure(offset),
             Mode::CutAt(place) => self.cut_at = Some((self.measure(place), span)),
             Mode::Cutting(is_on) => self.cutting = is_on,
-            Mode::Turn(_) | Mode::Scalable(_) | Mode::TabWidth(_) | Mode::Magnification { .. } | Mode::FormLength(_) | Mode::Inline(_) => {}
+            Mode::Turn(_)
+            | Mode::Scalable(_)
+            | Mode::TabWidth(_)
+            | Mode::Magnification { .. }
+            | Mode::FormLength(_)
+            | Mode::Inline(_) => {}
         }
     }
 }

@@ -38,7 +38,11 @@ impl Store {
 }
 
 fn is_taken(what: &str, slot: u32, span: Span, diagnostics: &mut Diagnostics) {
-    diagnostics.warning(Code::Syntax, span, format!("{what} {slot} is there already, and stays until it is deleted twice"));
+    diagnostics.warning(
+        Code::Syntax,
+        span,
+        format!("{what} {slot} is there already, and stays until it is deleted twice"),
+    );
 }
 
 impl Printer {
@@ -55,13 +59,23 @@ impl Printer {
         Some(bitmap)
     }
 
-    pub(super) fn define_logo(&mut self, slot: u32, graphic: Graphic<'_>, span: Span, diagnostics: &mut Diagnostics) -> Option<Step> {
+    pub(super) fn define_logo(
+        &mut self,
+        slot: u32,
+        graphic: Graphic<'_>,
+        span: Span,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<Step> {
         let header = Span::new(span.start, span.end - graphic.rows.len() as u64);
         if self.store.logos.contains_key(&slot) {
             is_taken("logo", slot, header, diagnostics);
             return None;
         }
-        let picture = Arc::new(Picture { name: Some(slot_name(LOGO, slot)), bitmap: Some(self.bitmap(graphic)?), ..Picture::default() });
+        let picture = Arc::new(Picture {
+            name: Some(slot_name(LOGO, slot)),
+            bitmap: Some(self.bitmap(graphic)?),
+            ..Picture::default()
+        });
         self.store.logos.insert(slot, picture.clone());
         Some(Step::StoreImage(Image { picture, dot: self.setup.dot }, header))
     }
@@ -72,16 +86,24 @@ impl Printer {
             return is_taken("format", format.slot, format.span, out.diagnostics);
         }
         if let Some(span) = self.buffers.take_unprinted() {
-            out.diagnostics.warning(Code::Dropped, span, "storing a format clears the image, so this field is never printed");
+            out.diagnostics.warning(
+                Code::Dropped,
+                span,
+                "storing a format clears the image, so this field is never printed",
+            );
         }
         self.store.formats.insert(format.slot, format.clone());
         let design = self.describe(&format, out);
-        out.steps.extend(design.map(|label| Step::Store(Label { name: slot_name(FORMAT, format.slot), keep: Keep::Stored, ..label })));
+        out.steps.extend(
+            design
+                .map(|label| Step::Store(Label { name: slot_name(FORMAT, format.slot), keep: Keep::Stored, ..label })),
+        );
     }
 
     /// The first label of a format, on a printer that is then put back as it was.
     fn describe(&mut self, format: &Arc<Format>, out: &mut Reading<'_>) -> Option<Label> {
-        let before = (self.modes.clone(), self.variables.clone(), std::mem::replace(&mut self.buffers, Buffers::describing()));
+        let before =
+            (self.modes.clone(), self.variables.clone(), std::mem::replace(&mut self.buffers, Buffers::describing()));
         let logos = self.store.logos.clone();
         self.variables.is_lenient = true;
         let (mut steps, errors) = (Vec::new(), out.diagnostics.count(Severity::Error));
@@ -92,7 +114,8 @@ impl Printer {
         (self.modes, self.variables, self.buffers) = before;
         self.store.logos = logos;
         self.store.formats.insert(format.slot, format.clone());
-        let first = steps.into_iter().find_map(|step| if let Step::Print(label, _) = step { Some(label) } else { None });
+        let first =
+            steps.into_iter().find_map(|step| if let Step::Print(label, _) = step { Some(label) } else { None });
         first.filter(|_| out.diagnostics.count(Severity::Error) == errors)
     }
 }

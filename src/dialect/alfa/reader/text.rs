@@ -31,15 +31,25 @@ impl Lines<'_> {
     }
 
     fn go_to(&mut self, x: Length, feeds: bool) {
-        (self.pen, self.is_open) = (Point::new(x, self.pen.y + if feeds { self.line_pitch } else { Length::ZERO }), false);
+        (self.pen, self.is_open) =
+            (Point::new(x, self.pen.y + if feeds { self.line_pitch } else { Length::ZERO }), false);
     }
 }
 
 impl Printer {
-    pub(super) fn text(&mut self, at: Point, data: &Data<'_>, span: Span, diagnostics: &mut Diagnostics) -> Vec<Element> {
+    pub(super) fn text(
+        &mut self,
+        at: Point,
+        data: &Data<'_>,
+        span: Span,
+        diagnostics: &mut Diagnostics,
+    ) -> Vec<Element> {
         let content = self.content(data, diagnostics);
         let (modes, image) = (&self.modes, &self.buffers.image);
-        let Some((font, points)) = fonts::selected(modes.font, modes.country, modes.scalable, modes.magnification) else { return Vec::new() };
+        let Some((font, points)) = fonts::selected(modes.font, modes.country, modes.scalable, modes.magnification)
+        else {
+            return Vec::new();
+        };
         let font = font.spread(points.width * modes.character_gap / 10);
         let room = self.page().map(|page| match modes.turn {
             Turn::None => page.width - at.x,
@@ -52,7 +62,9 @@ impl Printer {
         for part in content {
             let shown = evaluate::part_text(image, &part, SAMPLE_CLOCK);
             let fits = room.is_none_or(|room| lines.pen.x + font.width(&shown) <= room);
-            if part.changes_by_itself() || (fits && !shown.contains(|c: char| c.is_control() || fonts::is_line_drawing(c))) {
+            if part.changes_by_itself()
+                || (fits && !shown.contains(|c: char| c.is_control() || fonts::is_line_drawing(c)))
+            {
                 lines.add(part, &shown);
                 continue;
             }
@@ -62,12 +74,22 @@ impl Printer {
                     '\t' => lines.go_to(modes.tab_width * (lines.pen.x.ratio(modes.tab_width) as i64 + 1), false),
                     _ if character.is_control() => {}
                     _ if fonts::is_line_drawing(character) => {
-                        diagnostics.warning(Code::MissingGlyph, span, "ALFA's fonts have no line-drawing characters, and print spaces");
+                        diagnostics.warning(
+                            Code::MissingGlyph,
+                            span,
+                            "ALFA's fonts have no line-drawing characters, and print spaces",
+                        );
                         lines.add(Part::Literal(" ".into()), " ");
                     }
                     _ => {
-                        if lines.pen.x > Length::ZERO && room.is_some_and(|room| lines.pen.x + font.advance(character) > room) {
-                            diagnostics.warning(Code::OutOfRange, span, "this text passes the edge of the page, so the printer wraps it");
+                        if lines.pen.x > Length::ZERO
+                            && room.is_some_and(|room| lines.pen.x + font.advance(character) > room)
+                        {
+                            diagnostics.warning(
+                                Code::OutOfRange,
+                                span,
+                                "this text passes the edge of the page, so the printer wraps it",
+                            );
                             lines.go_to(Length::ZERO, true);
                         }
                         lines.add(Part::Literal(character.into()), character.encode_utf8(&mut [0; 4]));

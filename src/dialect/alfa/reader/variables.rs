@@ -10,7 +10,8 @@ use crate::model::{self, Content, Counter, Label, Part, Wheel};
 use crate::source::{Encoding, Span, Spanned};
 
 /// Each character counts in the alphabet that it belongs to, and any other is skipped.
-pub static WHEELS: [Wheel; 3] = [Wheel::DECIMAL, Wheel::Symbols("ABCDEFGHIJKLMNOPQRSTUVWXYZ"), Wheel::Symbols("abcdefghijklmnopqrstuvwxyz")];
+pub static WHEELS: [Wheel; 3] =
+    [Wheel::DECIMAL, Wheel::Symbols("ABCDEFGHIJKLMNOPQRSTUVWXYZ"), Wheel::Symbols("abcdefghijklmnopqrstuvwxyz")];
 /// No field is wider, so no padding need be.
 const WIDEST: usize = 255;
 
@@ -33,7 +34,8 @@ pub struct Variables {
 }
 
 fn counter(text: &str, step: i64) -> Counter {
-    let wheel = |character| WHEELS.iter().find(|wheel| wheel.counts(character)).cloned().unwrap_or(Wheel::Fixed(character));
+    let wheel =
+        |character| WHEELS.iter().find(|wheel| wheel.counts(character)).cloned().unwrap_or(Wheel::Fixed(character));
     Counter::new(text.chars().map(wheel), text, step)
 }
 
@@ -41,13 +43,23 @@ impl Variables {
     pub fn obey(&mut self, command: Variable<'_>, span: Span, diagnostics: &mut Diagnostics) {
         match command {
             Variable::Define { name, width, step, every } => {
-                let field = Field { width: width as usize, step: step.unwrap_or(0), every: every.unwrap_or(1).max(1).into(), updates: 0, value: Vec::new() };
+                let field = Field {
+                    width: width as usize,
+                    step: step.unwrap_or(0),
+                    every: every.unwrap_or(1).max(1).into(),
+                    updates: 0,
+                    value: Vec::new(),
+                };
                 self.fields.insert(name, field);
             }
             Variable::Set { name, value } => {
                 let Some(field) = self.fields.get_mut(&name) else { return diagnostics.report(undefined(name, span)) };
                 if value.node.len() > field.width {
-                    diagnostics.warning(Code::PrinterLimit, value.span, format!("this variable holds {} characters; the rest is cut off", field.width));
+                    diagnostics.warning(
+                        Code::PrinterLimit,
+                        value.span,
+                        format!("this variable holds {} characters; the rest is cut off", field.width),
+                    );
                 }
                 (field.value, field.updates) = (value.node.iter().copied().take(field.width).collect(), 0);
             }
@@ -72,13 +84,19 @@ impl Variables {
             match *node {
                 Piece::Literal(bytes) => content.push(Part::Literal(setup.text(bytes, *span, diagnostics))),
                 Piece::Variable(reference) => match self.fields.get(&reference.name) {
-                    Some(field) => content.extend(shown(field, reference, &setup.text(&field.value, *span, diagnostics), image)),
+                    Some(field) => {
+                        content.extend(shown(field, reference, &setup.text(&field.value, *span, diagnostics), image))
+                    }
                     None if self.is_lenient => content.push(variable(reference.name, String::new(), image)),
                     None => diagnostics.report(undefined(reference.name, *span)),
                 },
                 Piece::Time { days, format } => {
                     if !self.has_read_clock && !self.is_lenient {
-                        diagnostics.warning(Code::Assumed, *span, "no `ESC f t` comes before this, so the printer shows the time of the last one");
+                        diagnostics.warning(
+                            Code::Assumed,
+                            *span,
+                            "no `ESC f t` comes before this, so the printer shows the time of the last one",
+                        );
                     }
                     let days = days.unwrap_or(0).clamp(-1_000_000, 1_000_000) as i32;
                     content.extend(time(&setup.encoding.decode(format), days));
@@ -95,7 +113,10 @@ fn undefined(name: u8, span: Span) -> Diagnostic {
 }
 
 fn variable(name: u8, value: String, image: &mut Label) -> Part {
-    Part::Variable(index_of(model::Variable { name: format!("{VARIABLE}{}", char::from(name)), value, declared: true }, &mut image.variables))
+    Part::Variable(index_of(
+        model::Variable { name: format!("{VARIABLE}{}", char::from(name)), value, declared: true },
+        &mut image.variables,
+    ))
 }
 
 fn index_of<T: PartialEq>(item: T, items: &mut Vec<T>) -> usize {
@@ -135,7 +156,9 @@ fn shown(field: &Field, reference: Reference, value: &str, image: &mut Label) ->
 fn time(mut format: &str, days: i32) -> Content {
     let mut content = Vec::new();
     while let Some(character) = format.chars().next() {
-        let known = clock::LETTERS.into_iter().find_map(|letters| Some((format.strip_prefix(letters)?, clock::field(letters, days)?)));
+        let known = clock::LETTERS
+            .into_iter()
+            .find_map(|letters| Some((format.strip_prefix(letters)?, clock::field(letters, days)?)));
         let (rest, part) = match known {
             Some((rest, field)) => (rest, Part::Clock(field)),
             None => (format.get(character.len_utf8()..).unwrap_or_default(), Part::Literal(character.into())),

@@ -14,7 +14,9 @@ pub fn carries(code: &Code, data: &str) -> bool {
     let is_printable = |c: char| matches!(c, ' '..='\x7f');
     data.chars().count() <= LONGEST_DATA
         && match (code.symbology, data.strip_prefix(FNC1)) {
-            (Symbology::Code128, Some(rest)) => rest.chars().all(|c| c == FNC1 || (is_printable(c) && !"()".contains(c))),
+            (Symbology::Code128, Some(rest)) => {
+                rest.chars().all(|c| c == FNC1 || (is_printable(c) && !"()".contains(c)))
+            }
             // These would end the data or its format, or start a variable or a command.
             (Symbology::Code128, None) => data.chars().all(|c| c.is_ascii() && !"\x01\x04\x0b\x1a\x1b".contains(c)),
             (Symbology::Code39, _) => !data.contains(['$', '/', '+', '%']),
@@ -32,7 +34,8 @@ pub fn spell(element: &Element, barcode: &Barcode, speller: &mut Speller<'_>) ->
     let (mut content, mut option) = (barcode.content.clone(), String::new());
     match kind.letter {
         b'7' => {
-            let [start, stop] = [shown.chars().next()?, shown.chars().next_back()?].map(|end| CODABAR_ENDS.find(end.to_ascii_uppercase()));
+            let [start, stop] = [shown.chars().next()?, shown.chars().next_back()?]
+                .map(|end| CODABAR_ENDS.find(end.to_ascii_uppercase()));
             option.push(char::from(b'@' + (start? * 4 + stop?) as u8));
             content = trimmed(content, &shown, |text| text.trim_matches(|c: char| c.is_ascii_alphabetic()));
         }
@@ -42,13 +45,19 @@ pub fn spell(element: &Element, barcode: &Barcode, speller: &mut Speller<'_>) ->
         _ => {}
     }
     let (narrow, wide) = (barcode.module.in_units(speller.dot.width), barcode.wide.in_units(speller.dot.width));
-    let times = (1..=narrow).find(|times| narrow % times == 0 && wide % times == 0 && wide / times <= 9).filter(|_| kind.has_widths);
+    let times = (1..=narrow)
+        .find(|times| narrow % times == 0 && wide % times == 0 && wide / times <= 9)
+        .filter(|_| kind.has_widths);
     let modules = times.map_or(format!("{narrow}00"), |times| format!("{times}{}{}", wide / times, narrow / times));
     let letter = char::from(kind.letter);
     speller.orient(element);
     speller.set("caption", if barcode.caption.is_some() { "\x02" } else { "\x03" }.into());
     speller.set("modules", format!("\x1bN{letter}{modules}"));
-    let head = format!("\x1bB{}{letter}{:02}{option}", speller.at(element.at), barcode.height.in_units(Length::MM).clamp(1, 99));
+    let head = format!(
+        "\x1bB{}{letter}{:02}{option}",
+        speller.at(element.at),
+        barcode.height.in_units(Length::MM).clamp(1, 99)
+    );
     let end: &[u8] = match kind.letter {
         b'4'..=b'7' => b"q",
         b'8' | b'9' => b"\x04",
@@ -73,5 +82,9 @@ fn trimmed(mut content: Vec<Part>, shown: &str, trim: impl Fn(&str) -> &str) -> 
         }
     }
     let is_whole = removed == shown.len() - trim(shown).len();
-    if is_whole || content.iter().any(Part::changes_by_itself) { content } else { vec![Part::Literal(trim(shown).to_owned())] }
+    if is_whole || content.iter().any(Part::changes_by_itself) {
+        content
+    } else {
+        vec![Part::Literal(trim(shown).to_owned())]
+    }
 }

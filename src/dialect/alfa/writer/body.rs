@@ -39,15 +39,25 @@ impl Body {
                 Kind::Block(_) => None,
             };
             if spelt.is_none() {
-                diagnostics.error(Code::NoCounterpart, element.span, "ALFA has no variable or logo left for this field");
+                diagnostics.error(
+                    Code::NoCounterpart,
+                    element.span,
+                    "ALFA has no variable or logo left for this field",
+                );
             }
         }
         let mut head = String::from("\x19\x1bZO\x1bW00\x1bo0000");
-        head.extend(label.height_known.then(|| format!("\x1bA{:04}", label.size.height.in_units(Length::MM).clamp(1, 9999))));
+        head.extend(
+            label.height_known.then(|| format!("\x1bA{:04}", label.size.height.in_units(Length::MM).clamp(1, 9999))),
+        );
         head.extend(speller.variables.reads_clock.then_some("\x1bft"));
         // A form feed with no field would not count as this label.
         head.extend(label.elements.is_empty().then_some("\x1bI0000000000010001W"));
-        Body { values: speller.variables.values(), definitions: speller.variables.definitions, fields: [head.as_bytes(), &speller.bytes].concat() }
+        Body {
+            values: speller.variables.values(),
+            definitions: speller.variables.definitions,
+            fields: [head.as_bytes(), &speller.bytes].concat(),
+        }
     }
 }
 
@@ -71,7 +81,8 @@ impl Speller<'_> {
 
     fn text(&mut self, element: &Element, Text { font, content }: &Text) -> Option<()> {
         let resident = font.resident.as_ref()?;
-        let ((selection, scalable), (across, down)) = (resident.id.split_at_checked(2)?, (resident.across, resident.down));
+        let ((selection, scalable), (across, down)) =
+            (resident.id.split_at_checked(2)?, (resident.across, resident.down));
         self.orient(element);
         self.set("font", format!("\x1bF{selection}"));
         match scalable.split_at_checked(2) {
@@ -108,7 +119,8 @@ impl Speller<'_> {
         // A graphic is neither magnified nor turned by the printer.
         let bitmap = image.picture.bitmap.as_ref()?;
         let side = |dots: u32, times: i64| u32::try_from(i64::from(dots) * times).ok().filter(|&dots| dots <= 9999);
-        let drawn = bitmap.resized(side(bitmap.width(), across)?, side(bitmap.height(), down)?).ok()?.turned(element.turn);
+        let drawn =
+            bitmap.resized(side(bitmap.width(), across)?, side(bitmap.height(), down)?).ok()?.turned(element.turn);
         let corner = Field::of(self.variables.label, element, SAMPLE_CLOCK).ok()?.bounds().corner();
         self.set("turn", "\x1bV1".into());
         self.bytes.extend(picture_command(&format!("G{}", self.at(corner)), &drawn));
@@ -125,7 +137,8 @@ impl Speller<'_> {
             self.set("font", format!("\x1bF1{country}"));
         }
         self.orient(element);
-        let command = format!("\x1b{letter}{}{rest}{}{}", self.at(element.at), code.data, if is_leb { "\x04" } else { "" });
+        let command =
+            format!("\x1b{letter}{}{rest}{}{}", self.at(element.at), code.data, if is_leb { "\x04" } else { "" });
         Encoding::LATIN1.encode_into(&command, &mut self.bytes);
         Some(())
     }

@@ -75,7 +75,11 @@ impl Host {
         let name = picture.name.as_deref().unwrap_or_default();
         let (slot, is_new) = self.logos.hold(name, picture.bitmap.as_ref(), busy)?;
         if let Some(bitmap) = picture.bitmap.as_ref().filter(|_| is_new) {
-            out.extend(format!("\x1bX{slot}\x1bX{slot}").bytes().chain(picture_command(&format!("K{slot}{}", title(name)), bitmap)));
+            out.extend(
+                format!("\x1bX{slot}\x1bX{slot}")
+                    .bytes()
+                    .chain(picture_command(&format!("K{slot}{}", title(name)), bitmap)),
+            );
         }
         Some(slot)
     }
@@ -85,11 +89,17 @@ impl Host {
         let (mut busy, mut is_complete) = (Vec::new(), true);
         let slots = label.elements.iter().map(|element| {
             let Kind::Image(image) = &element.kind else { return None };
-            let slot = (for_format || image.picture.name.is_some()).then(|| self.logo(&image.picture, &busy, out.bytes)).flatten();
+            let slot = (for_format || image.picture.name.is_some())
+                .then(|| self.logo(&image.picture, &busy, out.bytes))
+                .flatten();
             if let (Some(name), Some(slot), None) = (&image.picture.name, slot, &image.picture.bitmap)
                 && *name != super::slot_name(LOGO, slot)
             {
-                out.diagnostics.warning(Code::MissingImage, element.span, format!("the printer must hold the logo `{name}` as number {slot}"));
+                out.diagnostics.warning(
+                    Code::MissingImage,
+                    element.span,
+                    format!("the printer must hold the logo `{name}` as number {slot}"),
+                );
             }
             is_complete &= slot.is_some();
             busy.extend(slot);
@@ -99,7 +109,12 @@ impl Host {
     }
 
     fn design(&mut self, label: &Label, quantity: Option<Quantity>, out: &mut Writing<'_>) {
-        let changes = label.elements.iter().filter_map(|element| element.content()).flatten().any(|part| part.changes_by_itself());
+        let changes = label
+            .elements
+            .iter()
+            .filter_map(|element| element.content())
+            .flatten()
+            .any(|part| part.changes_by_itself());
         let is_run = changes && quantity != Some(Quantity::Count(1));
         let (logos, is_complete) = self.logos(label, is_run || label.keep != Keep::No, out);
         let body = Body::new(label, &logos, self.dot, out.diagnostics);
@@ -116,42 +131,78 @@ impl Host {
             None => 0,
             Some(Quantity::Count(count)) => count,
             Some(Quantity::Endless) if changes => {
-                out.diagnostics.warning(Code::Approximated, label.span, format!("ALFA counts and reads the clock for {MOST_REPLAYS} labels, not until it is stopped"));
+                out.diagnostics.warning(
+                    Code::Approximated,
+                    label.span,
+                    format!("ALFA counts and reads the clock for {MOST_REPLAYS} labels, not until it is stopped"),
+                );
                 MOST_REPLAYS
             }
             Some(Quantity::Endless) => return out.bytes.extend([&body.fields[..], b"\x1bR000"].concat()),
         };
         let one = [&body.fields[..], &[FF], if label.counters.is_empty() { b"" } else { b"\x1bfu" }].concat();
-        let held = (is_complete && (is_run || label.keep != Keep::No)).then(|| self.formats.hold(&label.name, Some(&one), &[])).flatten();
+        let held = (is_complete && (is_run || label.keep != Keep::No))
+            .then(|| self.formats.hold(&label.name, Some(&one), &[]))
+            .flatten();
         match held {
             Some((slot, is_new)) => {
                 if is_new {
-                    out.bytes.extend([format!("\x1bE{slot}\x1bE{slot}\x1bD{slot}{}", title(&label.name)).as_bytes(), &one, &[VT]].concat());
+                    out.bytes.extend(
+                        [format!("\x1bE{slot}\x1bE{slot}\x1bD{slot}{}", title(&label.name)).as_bytes(), &one, &[VT]]
+                            .concat(),
+                    );
                 }
-                out.bytes.extend((count > 0).then(|| format!("\x1bj{slot}{count:04}")).into_iter().flat_map(String::into_bytes));
+                out.bytes.extend(
+                    (count > 0).then(|| format!("\x1bj{slot}{count:04}")).into_iter().flat_map(String::into_bytes),
+                );
             }
             None if count == 1 => out.bytes.extend(one),
-            None if count > 1 && !changes => out.bytes.extend([&body.fields[..], format!("\x1br{count:04}").as_bytes()].concat()),
+            None if count > 1 && !changes => {
+                out.bytes.extend([&body.fields[..], format!("\x1br{count:04}").as_bytes()].concat())
+            }
             None if (1..=100).contains(&count) => out.bytes.extend(one.repeat(count as usize)),
-            None => out.diagnostics.error(Code::NoCounterpart, label.span, "an ALFA format holds ten images, and this one needs more"),
+            None => out.diagnostics.error(
+                Code::NoCounterpart,
+                label.span,
+                "an ALFA format holds ten images, and this one needs more",
+            ),
         }
     }
 
     fn cut(&self, label: &Label, out: &mut Writing<'_>) {
-        let asked = label.settings.iter().rev().find(|setting| !matches!(setting.action, Action::Speed(_) | Action::Darkness(_)));
+        let asked = label
+            .settings
+            .iter()
+            .rev()
+            .find(|setting| !matches!(setting.action, Action::Speed(_) | Action::Darkness(_)));
         match asked.map(|setting| &setting.action) {
             Some(Action::Other { .. }) => {}
             None if !self.cuts => {}
-            _ if label.height_known => out.bytes.extend(format!("\x1c\x1bC{:04}", label.size.height.in_units(Length::MM)).bytes()),
-            _ => out.diagnostics.note(Code::Dropped, asked.map_or(label.span, |setting| setting.span), "the cut is left out, since ALFA needs the label's length for it"),
+            _ if label.height_known => {
+                out.bytes.extend(format!("\x1c\x1bC{:04}", label.size.height.in_units(Length::MM)).bytes())
+            }
+            _ => out.diagnostics.note(
+                Code::Dropped,
+                asked.map_or(label.span, |setting| setting.span),
+                "the cut is left out, since ALFA needs the label's length for it",
+            ),
         }
     }
 
     fn check_width(&self, label: &Label, out: &mut Writing<'_>) {
         let is_wide = label.size.width > head_width();
-        if let Some(field) = is_wide.then(|| evaluate::fields(label, SAMPLE_CLOCK).find(|field| field.bounds().right > head_width())).flatten() {
-            let message = format!("this passes the {} head of an ALFA 2100, which then moves it or prints an error", head_width());
-            out.diagnostics.report(crate::diagnostic::Diagnostic::warning(Code::PrinterLimit, field.element.span, message).with_hint("turn the label with `--rotate 90`"));
+        if let Some(field) = is_wide
+            .then(|| evaluate::fields(label, SAMPLE_CLOCK).find(|field| field.bounds().right > head_width()))
+            .flatten()
+        {
+            let message = format!(
+                "this passes the {} head of an ALFA 2100, which then moves it or prints an error",
+                head_width()
+            );
+            out.diagnostics.report(
+                crate::diagnostic::Diagnostic::warning(Code::PrinterLimit, field.element.span, message)
+                    .with_hint("turn the label with `--rotate 90`"),
+            );
         }
     }
 }

@@ -18,11 +18,24 @@ impl<T: Clone + PartialEq> Slots<T> {
     /// The number for `content`, and whether it has to be sent. A name from ALFA keeps its number; others are given
     /// from 9 down, which a user's own are least likely to have.
     pub fn hold(&mut self, name: &str, content: Option<&T>, busy: &[u32]) -> Option<(u32, bool)> {
-        let is_it = |(_, known, held): &&(u32, String, Option<T>)| known == name && (!name.is_empty() || held.as_ref() == content);
+        let is_it = |(_, known, held): &&(u32, String, Option<T>)| {
+            known == name && (!name.is_empty() || held.as_ref() == content)
+        };
         let own = (0..SLOTS).find(|&slot| slot_name(self.prefix, slot) == name && !busy.contains(&slot));
         let unused = || (0..SLOTS).rev().find(|slot| self.held.iter().all(|held| held.0 != *slot));
-        let spare = |unnamed: bool| self.held.iter().find(|held| !busy.contains(&held.0) && (held.1.is_empty() || !unnamed)).map(|held| held.0);
-        let slot = self.held.iter().find(is_it).map(|held| held.0).or(own).or_else(|| name.is_empty().then(|| spare(true)).flatten()).or_else(unused).or_else(|| spare(true)).or_else(|| spare(false))?;
+        let spare = |unnamed: bool| {
+            self.held.iter().find(|held| !busy.contains(&held.0) && (held.1.is_empty() || !unnamed)).map(|held| held.0)
+        };
+        let slot = self
+            .held
+            .iter()
+            .find(is_it)
+            .map(|held| held.0)
+            .or(own)
+            .or_else(|| name.is_empty().then(|| spare(true)).flatten())
+            .or_else(unused)
+            .or_else(|| spare(true))
+            .or_else(|| spare(false))?;
         let before = self.held.extract_if(.., |held| held.0 == slot).next();
         let is_new = before.is_none_or(|(_, known, held)| known != name || held.as_ref() != content);
         self.held.push((slot, name.to_owned(), content.cloned()));

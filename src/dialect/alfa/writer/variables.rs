@@ -49,12 +49,20 @@ impl<'a> Variables<'a> {
             return Some(*name);
         }
         let (wish, counting) = match *part {
-            Part::Counter(index) => self.label.counters.get(index).map(|counter| (&counter.name, format!("{:+03}/{:02}", counter.step, counter.repeat)))?,
+            Part::Counter(index) => self
+                .label
+                .counters
+                .get(index)
+                .map(|counter| (&counter.name, format!("{:+03}/{:02}", counter.step, counter.repeat)))?,
             Part::Variable(index) => (&self.label.variables.get(index)?.name, String::new()),
             Part::Literal(_) | Part::Clock(_) => return None,
         };
-        let own = wish.strip_prefix(VARIABLE).and_then(|name| keys::NAMES.iter().find(|&&known| name.as_bytes() == [known]));
-        let name = *own.into_iter().chain(keys::NAMES.iter().rev()).find(|&&name| self.named.iter().all(|named| named.0 != name))?;
+        let own =
+            wish.strip_prefix(VARIABLE).and_then(|name| keys::NAMES.iter().find(|&&known| name.as_bytes() == [known]));
+        let name = *own
+            .into_iter()
+            .chain(keys::NAMES.iter().rev())
+            .find(|&&name| self.named.iter().all(|named| named.0 != name))?;
         self.definitions.extend(format!("\x1bfd{}{LONGEST_VALUE:02}{counting}\x04", char::from(name)).bytes());
         self.named.push((name, part.clone(), value));
         Some(name)
