@@ -69,6 +69,7 @@ impl Encoding {
         page: Some(Page { decode: |byte| Some(char::from(byte)), encode: |character| u8::try_from(character).ok() }),
     };
     pub(crate) const CP850: Encoding = code_page!("cp850", CP850);
+    pub(crate) const CP852: Encoding = code_page!("cp852", CP852);
     pub(crate) const CP1250: Encoding = code_page!("cp1250", CP1250);
     pub(crate) const CP1252: Encoding = code_page!("cp1252", CP1252);
 
@@ -78,7 +79,7 @@ impl Encoding {
         code_page!("cp437", CP437),
         code_page!("cp737", CP737),
         Encoding::CP850,
-        code_page!("cp852", CP852),
+        Encoding::CP852,
         code_page!("cp855", CP855),
         code_page!("cp857", CP857),
         code_page!("cp860", CP860),

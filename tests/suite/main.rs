@@ -1,6 +1,7 @@
 //! Tests of the library and the program, as their users meet them. They are one binary, so that it is linked once.
 #![allow(clippy::expect_used, clippy::indexing_slicing, clippy::panic, clippy::string_slice, clippy::unwrap_used)]
 
+mod alfa;
 mod cdl;
 mod cli;
 mod crossing;

@@ -85,7 +85,7 @@ impl<'a> Speller<'a> {
             Kind::Barcode(barcode) => self.barcode(element, barcode, diagnostics),
             Kind::Shape(Shape::Box { size, walls }) => Some(plain(self.line_or_box(element.at, *size, *walls))),
             Kind::Shape(Shape::Figure(figure)) => self.figure(element.at, figure).map(plain),
-            Kind::Block(_) => None,
+            Kind::Block(_) | Kind::Shape(Shape::Undrawn(_)) => None,
             Kind::Image(image) => self.image(element.at, image).map(plain),
         };
         let title = self.variant.title();

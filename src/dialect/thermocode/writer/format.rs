@@ -127,7 +127,7 @@ impl Fields<'_> {
         let turn = element.turn.quarters();
         Some(match &element.kind {
             // The profile has neither.
-            Kind::Block(_) | Kind::Shape(Shape::Figure(_)) => return None,
+            Kind::Block(_) | Kind::Shape(Shape::Figure(_) | Shape::Undrawn(_)) => return None,
             Kind::Text(Text { font, content }) => {
                 let (per_cent, points) = font.resident.as_ref().map_or((100, 10), |font| (font.across, font.down));
                 let width = if per_cent == 100 { String::new() } else { format!("\x01{per_cent:03}\x01") };

@@ -21,7 +21,9 @@ pub fn spell(element: &Element, shape: &Shape, ruler: Ruler) -> Vec<String> {
         Shape::Box { size, walls } if ruler.dots(walls.width) == ruler.dots(walls.height) => {
             vec![boxed(Rect::new(Default::default(), *size), Some(ruler.dots(walls.width).max(1)))]
         }
-        Shape::Box { .. } => shape.rects().into_iter().flatten().map(|rect| boxed(rect, None)).collect(),
+        Shape::Box { .. } | Shape::Undrawn(_) => {
+            shape.rects().into_iter().flatten().map(|rect| boxed(rect, None)).collect()
+        }
     }
 }
 
