@@ -1,8 +1,6 @@
 //! The advances and weight of CG Triumvirate Bold Condensed, the scalable font of many label printers.
 
-use ab_glyph::OutlineCurve;
-
-use super::glyph::points;
+use ab_glyph::Point;
 
 /// Compugraphic spaced its faces in 54ths of the em.
 const UNITS_PER_EM: f64 = 54.0;
@@ -48,7 +46,7 @@ const STRETCHED: &str = "-=_~";
 const MOST_WIDENING: f64 = 1.1;
 
 /// Turns a stand-in glyph into one of this face. Lengths are in ems.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct Shaping {
     across: f64,
     down: f64,
@@ -69,19 +67,13 @@ pub fn shaping(character: char, stand_in_advance: f64, stand_in_cap: f64) -> Sha
 impl Shaping {
     pub const NONE: Shaping = Shaping { across: 1.0, down: 1.0, shift: 0.0, weight: 0.0 };
 
-    /// Weight is a second copy of the outline beside the first; where they overlap is black all the same.
-    pub fn apply(self, curves: &mut Vec<OutlineCurve>, units_per_em: f32) {
-        if self == Shaping::NONE {
-            return;
-        }
-        for point in curves.iter_mut().flat_map(points) {
-            (point.x, point.y) =
-                (point.x * self.across as f32 + self.shift as f32 * units_per_em, point.y * self.down as f32);
-        }
-        if self.weight > 0.0 {
-            let mut copy = curves.clone();
-            copy.iter_mut().flat_map(points).for_each(|point| point.x += self.weight as f32 * units_per_em);
-            curves.extend(copy);
-        }
+    pub fn apply(self, point: &mut Point, units_per_em: f32) {
+        (point.x, point.y) =
+            (point.x * self.across as f32 + self.shift as f32 * units_per_em, point.y * self.down as f32);
+    }
+
+    /// Weight comes from drawing the glyph a second time, this far to the right.
+    pub fn second_pass(self) -> Option<Shaping> {
+        (self.weight > 0.0).then_some(Shaping { shift: self.shift + self.weight, weight: 0.0, ..self })
     }
 }

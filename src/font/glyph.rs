@@ -4,7 +4,7 @@ use ab_glyph::{Font as _, OutlineCurve, OutlinedGlyph, Point, PxScaleFactor, Rec
 
 use super::Face;
 use super::condensed::{self, Shaping};
-use crate::bitmap::Bitmap;
+use crate::bitmap::{Bitmap, Paint};
 
 /// Larger glyphs are drawn at this em size and enlarged, since the rasterizer takes four bytes a dot.
 const LARGEST_EM: f64 = 1024.0;
@@ -20,6 +20,18 @@ pub struct Glyph {
     pub bitmap: Bitmap,
 }
 
+impl Glyph {
+    /// `other` has the same rows, and starts no further left.
+    fn joined(self, other: Glyph) -> Option<Glyph> {
+        let shift = other.left - self.left;
+        let width = other.bitmap.width().saturating_add(u32::try_from(shift).ok()?).max(self.bitmap.width());
+        let mut bitmap = Bitmap::new(width, self.bitmap.height()).ok()?;
+        bitmap.blit(&self.bitmap, 0, 0, Paint::Over);
+        bitmap.blit(&other.bitmap, shift, 0, Paint::Over);
+        Some(Glyph { bitmap, ..self })
+    }
+}
+
 impl Face {
     /// `character` at an em of so many dots across and down. `None` if it leaves no mark.
     pub fn glyph(&self, character: char, em_across: f64, em_down: f64) -> Option<Glyph> {
@@ -29,7 +41,8 @@ impl Face {
         };
         let enlarge = |em: f64| (em / LARGEST_EM).ceil().max(1.0);
         let (times_across, times_down) = (enlarge(em_across), enlarge(em_down));
-        let small = self.draw(character, shaping, em_across / times_across, em_down / times_down)?;
+        let draw = |shaping| self.draw(character, shaping, em_across / times_across, em_down / times_down);
+        let small = shaping.second_pass().and_then(draw).into_iter().try_fold(draw(shaping)?, Glyph::joined)?;
         if times_across == 1.0 && times_down == 1.0 {
             return Some(small);
         }
@@ -48,8 +61,8 @@ impl Face {
         let mut outline = outlines.font.outline(id)?;
         let (mut low, mut high) = (Point { x: f32::MAX, y: f32::MAX }, Point { x: f32::MIN, y: f32::MIN });
         let reach = 4.0 * outlines.units_per_em as f32;
-        shaping.apply(&mut outline.curves, outlines.units_per_em as f32);
         for point in outline.curves.iter_mut().flat_map(points) {
+            shaping.apply(point, outlines.units_per_em as f32);
             point.x = (point.x + if self.italic { point.y * SLANT } else { 0.0 }).clamp(-reach, reach);
             point.y = point.y.clamp(-reach, reach);
             low = Point { x: low.x.min(point.x), y: low.y.min(point.y) };
@@ -74,7 +87,7 @@ impl Face {
     }
 }
 
-pub(super) fn points(curve: &mut OutlineCurve) -> Vec<&mut Point> {
+fn points(curve: &mut OutlineCurve) -> Vec<&mut Point> {
     match curve {
         OutlineCurve::Line(a, b) => vec![a, b],
         OutlineCurve::Quad(a, b, c) => vec![a, b, c],

@@ -150,7 +150,13 @@ pub fn resident(name: u8, asked: Asked, dot: Size) -> Option<Font> {
     }
     if name == b'0' {
         let (width, height) = asked.em();
-        return Some(scalable(dot).at(LANGUAGE, width, height));
+        // The printer drops the fraction of a dot from the baseline.
+        let ascent = dot.height * (height * 3 / 4);
+        return Some(Font {
+            ascent,
+            descent: dot.height * height - ascent,
+            ..scalable(dot).at(LANGUAGE, width, height)
+        });
     }
     let &(_, [height, width, baseline]) = PRESETS.iter().find(|preset| preset.0 == name)?;
     let (across, down) = asked.multipliers(height, width);
