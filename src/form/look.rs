@@ -1,0 +1,97 @@
+//! How characters look, and the font that stands in for that.
+
+use crate::font::{Face, Family};
+use crate::lower::ResidentFont;
+use crate::model::{Font, Length, Size, Spacing, Turn};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Script {
+    #[default]
+    None,
+    Super,
+    Sub,
+}
+
+/// The lines drawn along the text: none, single or double.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Scores {
+    pub under: u8,
+    pub through: u8,
+    pub over: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Look {
+    /// The width of a character's cell, and the room that is added after it.
+    pub pitch: Length,
+    pub gap: Length,
+    /// From the top of the cell to the baseline, and on to its bottom. Capitals are `cap` high.
+    pub ascent: Length,
+    pub descent: Length,
+    pub cap: Length,
+    /// From the cursor down to the top of the cell.
+    pub drop: Length,
+    /// The face of proportional text. Text at a fixed pitch is drawn in a monospaced one.
+    pub proportional: Option<Family>,
+    pub bold: bool,
+    pub italic: bool,
+    pub script: Script,
+    pub scores: Scores,
+}
+
+impl Default for Look {
+    /// 10 to the inch, with capitals of seven pins and descenders of two.
+    fn default() -> Look {
+        let pin = Length::POINT;
+        Look {
+            pitch: Length::INCH / 10,
+            gap: Length::ZERO,
+            ascent: pin * 7,
+            descent: pin * 2,
+            cap: pin * 7,
+            drop: Length::ZERO,
+            proportional: None,
+            bold: false,
+            italic: false,
+            script: Script::None,
+            scores: Scores::default(),
+        }
+    }
+}
+
+impl Look {
+    pub fn magnified(self, across: f64, down: f64) -> Look {
+        let [ascent, descent, cap] = [self.ascent, self.descent, self.cap].map(|length| length.scaled(down));
+        Look { pitch: self.pitch.scaled(across), gap: self.gap.scaled(across), ascent, descent, cap, ..self }
+    }
+
+    /// How far a character moves the cursor. Proportional digits are as wide as the pitch.
+    pub fn advance(&self, character: char) -> Length {
+        if self.proportional.is_some() { self.font().advance(character) } else { self.pitch + self.gap }
+    }
+
+    /// From the cursor down to the top of the glyphs' own cell, which is smaller in a script.
+    pub(super) fn top(&self) -> Length {
+        self.drop + if self.script == Script::Sub { (self.ascent + self.descent) / 3 } else { Length::ZERO }
+    }
+
+    pub fn font(&self) -> Font {
+        let face = Face::new(self.proportional.unwrap_or(Family::Mono), self.bold).slanted(self.italic);
+        let spacing = match self.proportional {
+            Some(_) => Spacing::Proportional { em: self.pitch.scaled(1.0 / face.advance('0').max(0.1)), gap: self.gap },
+            None => Spacing::Fixed { advance: self.pitch + self.gap, ink: self.pitch * 6 / 7 },
+        };
+        let font = Font { face, cap: self.cap, ascent: self.ascent, descent: self.descent, spacing, resident: None };
+        if self.script == Script::None { font } else { font.scaled(1.0, 2.0 / 3.0) }
+    }
+
+    /// This look as a font of a profile, with its largest multipliers across and down.
+    pub fn resident(&self, id: &'static str, largest: (u32, u32), prints: fn(char) -> bool) -> ResidentFont {
+        ResidentFont { id, base: self.font(), across: 1..=largest.0, down: 1..=largest.1, per_cent: false, prints }
+    }
+
+    /// The size of a cell as it lies on the form.
+    pub fn cell(&self, turn: Turn) -> Size {
+        Size::new(self.pitch + self.gap, self.ascent + self.descent).turned(turn)
+    }
+}

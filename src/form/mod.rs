@@ -1,0 +1,17 @@
+//! Continuous forms, on which a dot-matrix printer moves a cursor. A form is a label.
+//!
+//! The three dot-matrix languages share one [`Carriage`], so a job can switch between them, and one [`FormWriter`].
+
+mod bands;
+mod carriage;
+mod cells;
+mod charset;
+mod look;
+mod tabs;
+mod writer;
+
+pub use carriage::{Carriage, LONGEST_FORM, Margins, WIDEST_LINE};
+pub use charset::Charset;
+pub use look::{Look, Scores, Script};
+pub use tabs::Tabs;
+pub use writer::{FormWriter, Head, profile};
