@@ -23,6 +23,7 @@ mod diagnostic;
 mod dialect;
 mod evaluate;
 mod font;
+mod form;
 #[cfg(test)]
 mod generated_docs;
 mod inspect;
@@ -42,7 +43,7 @@ pub use convert::convert;
 pub use diagnostic::{Diagnostic, Severity};
 pub use dialect::Dialect;
 pub use inspect::{PrintedField, PrintedLabel, inspect};
-pub use job::{BoxWidths, Clock, Dpi, Job, LabelSize, Offset, Options, Report, Rotation};
+pub use job::{BoxWidths, Clock, Dpi, Job, LabelSize, Offset, Options, Pins, Report, Rotation};
 pub use lint::lint;
 pub use preview::{Preview, render};
 pub use source::Encoding;

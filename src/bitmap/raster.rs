@@ -81,7 +81,6 @@ impl Bitmap {
     }
 
     /// Whether no dot is black.
-    #[cfg(test)]
     pub fn is_blank(&self) -> bool {
         self.rows().all(is_blank)
     }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::{BoxWidths, Clock, Dialect, Dpi, Encoding, LabelSize, Offset, Options, Rotation};
+use crate::{BoxWidths, Clock, Dialect, Dpi, Encoding, LabelSize, Offset, Options, Pins, Rotation};
 
 /// Converts print jobs between label printer languages.
 ///
@@ -158,6 +158,9 @@ pub struct Reading {
     /// An earlier job whose logos and formats this one uses; may be repeated
     #[arg(long, value_name = "FILE")]
     pub include: Vec<PathBuf>,
+    /// The head of an Epson printer, 9 or 24; inferred when reading, and 24 when writing
+    #[arg(long, value_name = "N")]
+    pub pins: Option<Pins>,
     /// The digits in the four sizes of a Thermocode box, such as 4,4,3,3
     #[arg(long, value_name = "W,H,V,R")]
     pub box_widths: Option<BoxWidths>,
@@ -190,7 +193,7 @@ impl Common {
 
 impl Reading {
     pub fn options(&self) -> Options {
-        let Reading { from_dpi, size, rotate, offset, clock, box_widths, .. } = *self;
-        Options { from_dpi, size, rotate, offset, clock, box_widths, ..self.common.options() }
+        let Reading { from_dpi, size, rotate, offset, clock, box_widths, pins, .. } = *self;
+        Options { from_dpi, size, rotate, offset, clock, box_widths, pins, ..self.common.options() }
     }
 }

@@ -8,9 +8,9 @@ use std::io::{self, Write};
 use crate::diagnostic::Diagnostics;
 use crate::dialect::{Dialect, Writer, Writing};
 use crate::evaluate::DateTime;
-use crate::job::{Dpi, Flow, Job, Options, Replay, Report};
+use crate::job::{Flow, Job, Options, Replay, Report};
 use crate::lower::Lowering;
-use crate::model::{Length, Size, Step};
+use crate::model::{Size, Step};
 use crate::source::Printable;
 use crate::source::notation::ReadableWriter;
 
@@ -29,7 +29,13 @@ pub fn convert(job: Job<'_>, to: Dialect, options: &Options, out: &mut dyn Write
     let mut replay = Replay::new(job, options)?;
     // A job that stays in its dialect stays at its resolution, unless the user names another.
     let dpi = options.to_dpi.or(options.from_dpi.filter(|_| replay.dialect == Some(to)));
-    let mut converter = Converter::new(to, target_dot(to, dpi), options, replay.clock, out);
+    let mut converter = Converter::new(
+        to,
+        to.target_dot(dpi.map(|dpi| dpi.0), options.pins.map(|pins| pins.0)),
+        options,
+        replay.clock,
+        out,
+    );
     replay.run(&mut |step, is_sound, diagnostics| {
         if is_sound || !options.keep_going {
             converter.step(step, diagnostics)?;
@@ -38,10 +44,6 @@ pub fn convert(job: Job<'_>, to: Dialect, options: &Options, out: &mut dyn Write
     })?;
     converter.finish(&mut replay.diagnostics)?;
     replay.into_report()
-}
-
-fn target_dot(to: Dialect, dpi: Option<Dpi>) -> Size {
-    Size::square(Length::dot(dpi.map_or(to.0.dpi, |dpi| dpi.0)))
 }
 
 /// Takes a source's steps, and writes the target's bytes.

@@ -1,6 +1,7 @@
 //! What a dialect provides: a virtual printer that reads it, and a writer that spells it.
 
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::form::{Carriage, FormWriter, Head};
 use crate::lower::Profile;
 use crate::model::{Size, Step};
 use crate::source::{Conventions, Encoding, Span, Window};
@@ -16,16 +17,31 @@ pub struct Definition {
     pub conventions: Conventions,
     /// How much the start of a job looks like this dialect: about one point for each command recognised.
     pub resembles: fn(&[u8]) -> usize,
-    pub reader: fn(Setup) -> Box<dyn Reader>,
+    pub reader: Reads,
     /// What the printer can do, given the size of its dots.
     pub profile: fn(Size) -> Profile,
     pub writer: fn(Size) -> Box<dyn Writer>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Reads {
+    Labels(fn(Setup) -> Box<dyn Reader>),
+    /// A language of the dot-matrix printer, whose `dpi` is only that of previews.
+    Forms {
+        emulation: fn(Setup) -> Box<dyn Emulation>,
+        /// The dot of the graphics that are written: the printer's nearest to any that the user asks for.
+        graphics_dot: fn(Option<Size>, Option<u8>) -> Size,
+    },
 }
 
 /// What the job itself does not say.
 #[derive(Clone, Copy, Debug)]
 pub struct Setup {
     pub dot: Size,
+    /// Whether the user gave `dot`.
+    pub dot_is_known: bool,
+    /// 9 or 24, for a dot-matrix head.
+    pub pins: Option<u8>,
     /// The label's size, if the user gave it.
     pub size: Option<Size>,
     pub encoding: Encoding,
@@ -73,6 +89,22 @@ pub trait Reader {
     fn finish(&mut self, out: &mut Reading<'_>);
 }
 
+/// A [`Reader`] that shares its carriage with the printer's other languages. It never sees a switch between them.
+pub trait Emulation {
+    /// What the language has after a reset, where that differs from a new carriage.
+    fn set_defaults(&self, _carriage: &mut Carriage) {}
+
+    fn read(&mut self, window: Window<'_>, carriage: &mut Carriage, out: &mut Reading<'_>) -> Option<usize>;
+
+    /// Whether it takes the command that `bytes` start, while another language runs beneath it.
+    fn claims(&self, _bytes: &[u8]) -> bool {
+        false
+    }
+
+    /// The end of a file, ahead of the last form's.
+    fn finish(&mut self, _carriage: &mut Carriage, _out: &mut Reading<'_>) {}
+}
+
 /// Where a writer puts what it spells.
 pub struct Writing<'a> {
     pub bytes: &'a mut Vec<u8>,
@@ -88,4 +120,12 @@ pub trait Writer {
     fn write(&mut self, step: &Step, out: &mut Writing<'_>);
 
     fn finish(&mut self, out: &mut Writing<'_>);
+}
+
+impl<H: Head> Writer for FormWriter<H> {
+    fn write(&mut self, step: &Step, out: &mut Writing<'_>) {
+        FormWriter::write(self, step, out.bytes, out.diagnostics);
+    }
+
+    fn finish(&mut self, _: &mut Writing<'_>) {}
 }

@@ -31,7 +31,12 @@ pub struct Printer {
 
 impl Printer {
     pub fn new(first: &'static str, setup: Setup) -> Printer {
-        Printer { setup, carriage: Carriage::new(setup.size, setup.dot, setup.dot_is_known), languages: Vec::new(), running: first }
+        Printer {
+            setup,
+            carriage: Carriage::new(setup.size, setup.dot, setup.dot_is_known),
+            languages: Vec::new(),
+            running: first,
+        }
     }
 
     fn language(&mut self, name: &'static str) -> Option<(&mut dyn Emulation, &mut Carriage)> {
@@ -79,7 +84,9 @@ impl Printer {
         if cutter.is_starved() {
             return None;
         }
-        if let Some(sequence) = sequence.filter(|sequence| self.switch(sequence, Span::new(window.base, window.base + sequence.len() as u64), out)) {
+        if let Some(sequence) = sequence
+            .filter(|sequence| self.switch(sequence, Span::new(window.base, window.base + sequence.len() as u64), out))
+        {
             return Some(sequence.len());
         }
         let mut name = self.running;

@@ -3,6 +3,7 @@
 mod alfa;
 mod cdl;
 mod contract;
+mod emulations;
 mod names;
 mod thermocode;
 mod zpl;
@@ -10,7 +11,8 @@ mod zpl;
 use std::fmt;
 use std::str::FromStr;
 
-pub use contract::{Definition, Reader, Reading, Setup, Writer, Writing};
+use crate::model::{Length, Size};
+pub use contract::{Definition, Emulation, Reader, Reading, Reads, Setup, Writer, Writing};
 
 const REGISTRY: &[&Definition] = &[&cdl::CDL, &cdl::DPL, &thermocode::DEFINITION, &zpl::DEFINITION, &alfa::DEFINITION];
 
@@ -22,6 +24,21 @@ impl Dialect {
     /// Every dialect that is read and written.
     pub fn all() -> impl Iterator<Item = Dialect> {
         REGISTRY.iter().map(|definition| Dialect(definition))
+    }
+
+    pub(crate) fn reader(self, setup: Setup) -> Box<dyn Reader> {
+        match self.0.reader {
+            Reads::Labels(reader) => reader(setup),
+            Reads::Forms { .. } => Box::new(emulations::Printer::new(self.name(), setup)),
+        }
+    }
+
+    /// The dot of the printer that is written for.
+    pub(crate) fn target_dot(self, asked: Option<Size>, pins: Option<u8>) -> Size {
+        match self.0.reader {
+            Reads::Labels(_) => Size::square(asked.map_or(Length::dot(self.0.dpi), |dot| dot.width)),
+            Reads::Forms { graphics_dot, .. } => graphics_dot(asked, pins),
+        }
     }
 
     /// The name by which it is chosen.

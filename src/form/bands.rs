@@ -35,7 +35,9 @@ fn passes(bands: &[Band], row: Length) -> i64 {
 }
 
 fn picture(bands: &[Band]) -> Result<Option<Element>, ImageError> {
-    let (Some(first), Some(bounds)) = (bands.first(), bands.iter().map(Band::bounds).reduce(Rect::union)) else { return Ok(None) };
+    let (Some(first), Some(bounds)) = (bands.first(), bands.iter().map(Band::bounds).reduce(Rect::union)) else {
+        return Ok(None);
+    };
     let passes = passes(bands, first.dot.height);
     let dot = Size::new(first.dot.width, first.dot.height / passes);
     let side = |length: Length, dot: Length| u32::try_from(length.in_units(dot) + 1).map_err(|_| ImageError::TooLarge);
@@ -48,12 +50,22 @@ fn picture(bands: &[Band]) -> Result<Option<Element>, ImageError> {
         }
         for row in 0..band.bitmap.height() {
             for run in band.bitmap.black_runs(row) {
-                whole.fill(x + i64::from(run.start), y + i64::from(row) * passes, (run.end - run.start).into(), 1, Paint::Over);
+                whole.fill(
+                    x + i64::from(run.start),
+                    y + i64::from(row) * passes,
+                    (run.end - run.start).into(),
+                    1,
+                    Paint::Over,
+                );
             }
         }
     }
     Ok(whole.trimmed().map(|(left, top, bitmap)| {
         let picture = Arc::new(Picture { bitmap: Some(bitmap), ..Picture::default() });
-        Element::new(bounds.corner() + Point::new(dot.width * left, dot.height * top), Kind::Image(Image { picture, dot }), first.span)
+        Element::new(
+            bounds.corner() + Point::new(dot.width * left, dot.height * top),
+            Kind::Image(Image { picture, dot }),
+            first.span,
+        )
     }))
 }

@@ -166,7 +166,9 @@ impl Carriage {
         let Sheet { cells, bands, elements, line_start: [first_cell, first_band, first_element], .. } = &mut self.sheet;
         let places = cells.iter_mut().skip(*first_cell).map(|cell| &mut cell.at);
         let places = places.chain(bands.iter_mut().skip(*first_band).map(|band| &mut band.at));
-        places.chain(elements.iter_mut().skip(*first_element).map(|element| &mut element.at)).for_each(|at| *at = *at + by);
+        places
+            .chain(elements.iter_mut().skip(*first_element).map(|element| &mut element.at))
+            .for_each(|at| *at = *at + by);
     }
 
     /// Forgets the line that is not yet printed.
@@ -227,7 +229,8 @@ impl Carriage {
         self.at.y = (self.at.y + by).max(Length::ZERO);
         let length = self.form_length();
         if by > Length::ZERO && self.at.y >= length - self.margins.bottom {
-            let beyond = if self.margins.bottom > Length::ZERO { Length::ZERO } else { (self.at.y - length).remainder(length) };
+            let beyond =
+                if self.margins.bottom > Length::ZERO { Length::ZERO } else { (self.at.y - length).remainder(length) };
             self.end_form();
             self.at.y = beyond.max(self.margins.top);
         }
@@ -263,15 +266,28 @@ impl Carriage {
 
     fn label(&self, sheet: Sheet, length: Option<Length>, span: Span, diagnostics: &mut Diagnostics) -> Label {
         if sheet.is_full {
-            diagnostics.error(Code::Limit, span, format!("this form has more than {MOST_MARKS} marks or {} MiB of graphics", MOST_BAND_BYTES >> 20));
+            diagnostics.error(
+                Code::Limit,
+                span,
+                format!("this form has more than {MOST_MARKS} marks or {} MiB of graphics", MOST_BAND_BYTES >> 20),
+            );
         }
         let mut elements = cells::join(sheet.cells, &sheet.looks);
-        elements.extend(bands::join(sheet.bands).map_err(|error| diagnostics.error(Code::Limit, span, error.to_string())).unwrap_or_default());
+        elements.extend(
+            bands::join(sheet.bands)
+                .map_err(|error| diagnostics.error(Code::Limit, span, error.to_string()))
+                .unwrap_or_default(),
+        );
         elements.extend(sheet.elements);
         let has_dots = elements.iter().any(|element| matches!(element.kind, Kind::Image(_) | Kind::Barcode(_)));
         let dot = self.given_dot.unwrap_or(if has_dots { Size::square(FINE_DOT) } else { self.text_dot });
         let mut label = Label { elements: Arc::new(elements), dot, span, ..Label::default() };
-        evaluate::settle_size(&mut label, self.given_size, Stated { height: length, least: LETTER, ..Stated::default() }, diagnostics);
+        evaluate::settle_size(
+            &mut label,
+            self.given_size,
+            Stated { height: length, least: LETTER, ..Stated::default() },
+            diagnostics,
+        );
         label
     }
 }

@@ -46,7 +46,9 @@ pub fn join(mut cells: Vec<Cell>, looks: &[Look]) -> Vec<Element> {
                 }
                 if cell.character != ' ' {
                     layers.resize_with(layers.len().max(layer + 1), Vec::new);
-                    layers.iter_mut().skip(layer).take(1).for_each(|runs| extend(runs, &cell, Look { scores: Default::default(), ..look }, COLUMN_GAP - 1));
+                    layers.iter_mut().skip(layer).take(1).for_each(|runs| {
+                        extend(runs, &cell, Look { scores: Default::default(), ..look }, COLUMN_GAP - 1)
+                    });
                 }
             }
             rest = after;
@@ -66,7 +68,9 @@ fn resolve<'a>(place: &'a [Cell], looks: &'a [Look]) -> impl Iterator<Item = (Ce
     place.iter().enumerate().filter_map(move |(index, cell)| {
         let mut alike = place.iter().enumerate().filter(|(_, other)| other.character == cell.character);
         let mut look = *looks.get(cell.look as usize)?;
-        if alike.next()?.0 != index || (has_letter && " _".contains(cell.character) && look.scores == Default::default()) {
+        if alike.next()?.0 != index
+            || (has_letter && " _".contains(cell.character) && look.scores == Default::default())
+        {
             return None;
         }
         look.bold |= alike.next().is_some();
@@ -103,9 +107,15 @@ impl Run {
 
     fn scores(&self) -> impl Iterator<Item = Element> {
         let (look, pin) = (self.look, Length::POINT);
-        let places = [(look.scores.under, look.ascent + look.descent - pin), (look.scores.through, look.ascent - look.cap / 2), (look.scores.over, Length::ZERO)];
+        let places = [
+            (look.scores.under, look.ascent + look.descent - pin),
+            (look.scores.through, look.ascent - look.cap / 2),
+            (look.scores.over, Length::ZERO),
+        ];
         let lines = places.into_iter().flat_map(move |(count, depth)| (0..count).map(move |line| depth - pin * line));
         let size = Size::new(self.end - self.at.x, pin / 2);
-        lines.map(move |depth| Element::bar(Rect::new(self.at + Point::new(Length::ZERO, look.drop + depth), size), self.span))
+        lines.map(move |depth| {
+            Element::bar(Rect::new(self.at + Point::new(Length::ZERO, look.drop + depth), size), self.span)
+        })
     }
 }

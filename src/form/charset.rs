@@ -19,7 +19,8 @@ impl Charset {
     pub const SWEDISH: &str = "#¤ÉÄÖÅÜéäöåü";
 
     pub fn character(&self, byte: u8) -> char {
-        let national = REPLACED.iter().position(|&replaced| replaced == byte).and_then(|at| self.national.chars().nth(at));
+        let national =
+            REPLACED.iter().position(|&replaced| replaced == byte).and_then(|at| self.national.chars().nth(at));
         national.or_else(|| self.upper.character(byte)).unwrap_or(' ')
     }
 }

@@ -50,9 +50,33 @@ pub fn profile(language: &'static str, title: &'static str, dot: Size, step: Siz
         from_bottom: false,
         upside_down: false,
         mirrors: false,
-        text: TextSupport { fonts: Vec::new(), open_fonts: false, turns: &[Turn::None], edge: Edge::Top, aligns: false, blocks: |_, _| false, longest: usize::MAX, most: usize::MAX },
-        barcodes: BarcodeSupport { symbologies: Vec::new(), turns: &[Turn::None], edge: Edge::Top, tallest: LONGEST_FORM, picks_subsets: true, most: usize::MAX },
-        images: ImageSupport { edge: Edge::Top, turns: &[Turn::None], scales: vec![1], same_scale: true, most_bytes: usize::MAX, row_overhead: 0, most: usize::MAX },
+        text: TextSupport {
+            fonts: Vec::new(),
+            open_fonts: false,
+            turns: &[Turn::None],
+            edge: Edge::Top,
+            aligns: false,
+            blocks: |_, _| false,
+            longest: usize::MAX,
+            most: usize::MAX,
+        },
+        barcodes: BarcodeSupport {
+            symbologies: Vec::new(),
+            turns: &[Turn::None],
+            edge: Edge::Top,
+            tallest: LONGEST_FORM,
+            picks_subsets: true,
+            most: usize::MAX,
+        },
+        images: ImageSupport {
+            edge: Edge::Top,
+            turns: &[Turn::None],
+            scales: vec![1],
+            same_scale: true,
+            most_bytes: usize::MAX,
+            row_overhead: 0,
+            most: usize::MAX,
+        },
         hollow_boxes: true,
         figures: |_, _| true,
         invert: Paints::Nothing,
@@ -85,7 +109,11 @@ impl<H: Head> FormWriter<H> {
     pub fn write(&mut self, step: &Step, out: &mut Vec<u8>, diagnostics: &mut Diagnostics) {
         match step {
             Step::Store(label) => {
-                diagnostics.warning(Code::Dropped, label.span, "this printer stores no formats, so each print of this one is sent whole");
+                diagnostics.warning(
+                    Code::Dropped,
+                    label.span,
+                    "this printer stores no formats, so each print of this one is sent whole",
+                );
             }
             Step::Print(label, _) => self.form(label, out, diagnostics),
             Step::StoreImage(..) => {}
@@ -98,10 +126,17 @@ impl<H: Head> FormWriter<H> {
 
     fn form(&mut self, label: &Label, out: &mut Vec<u8>, diagnostics: &mut Diagnostics) {
         let is_spelt = |element: &Element| matches!(element.kind, Kind::Text(_) | Kind::Barcode(_));
-        let (spelt, drawn): (Vec<_>, Vec<_>) = evaluate::fields(label, SAMPLE_CLOCK).partition(|field| is_spelt(field.element));
+        let (spelt, drawn): (Vec<_>, Vec<_>) =
+            evaluate::fields(label, SAMPLE_CLOCK).partition(|field| is_spelt(field.element));
         for field in &drawn {
-            if let Kind::Image(image) = &field.element.kind && image.picture.bitmap.is_none() {
-                diagnostics.error(Code::NoCounterpart, field.element.span, "this printer stores no logos, and the job does not download this one");
+            if let Kind::Image(image) = &field.element.kind
+                && image.picture.bitmap.is_none()
+            {
+                diagnostics.error(
+                    Code::NoCounterpart,
+                    field.element.span,
+                    "this printer stores no logos, and the job does not download this one",
+                );
             }
         }
         let is_long = label.size.height > SHORTEST_USUAL_FORM;
@@ -114,7 +149,11 @@ impl<H: Head> FormWriter<H> {
         for field in spelt {
             match self.head.line_of(&field).max(Length::ZERO) {
                 line if line < page.bottom => items.push((line, Item::Field(field))),
-                _ => diagnostics.warning(Code::Dropped, field.element.span, "this is below the end of the form, and is left out"),
+                _ => diagnostics.warning(
+                    Code::Dropped,
+                    field.element.span,
+                    "this is below the end of the form, and is left out",
+                ),
             }
         }
         items.sort_by_key(|(line, _)| *line);
@@ -132,8 +171,15 @@ impl<H: Head> FormWriter<H> {
     }
 
     /// Bands start on a half inch, since a printer places them less finely than its dots are.
-    fn bands(&mut self, drawn: Vec<Field<'_>>, page: Rect) -> Result<Vec<(Length, Item<'static>)>, crate::bitmap::ImageError> {
-        let Some(inked) = drawn.iter().map(Field::bounds).reduce(Rect::union).and_then(|bounds| bounds.overlap(page)) else { return Ok(Vec::new()) };
+    fn bands(
+        &mut self,
+        drawn: Vec<Field<'_>>,
+        page: Rect,
+    ) -> Result<Vec<(Length, Item<'static>)>, crate::bitmap::ImageError> {
+        let Some(inked) = drawn.iter().map(Field::bounds).reduce(Rect::union).and_then(|bounds| bounds.overlap(page))
+        else {
+            return Ok(Vec::new());
+        };
         let area = Area::of(Rect { left: Length::ZERO, ..inked }, self.dot);
         let picture = self.renderer.area(drawn, area, self.dot)?;
         let (rows, mut bands, mut next) = (self.head.band_rows(), Vec::new(), 0);

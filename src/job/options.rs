@@ -1,6 +1,6 @@
 //! What the user can say about a job.
 
-use super::{BoxWidths, Clock, Dpi, LabelSize, Offset, Rotation};
+use super::{BoxWidths, Clock, Dpi, LabelSize, Offset, Pins, Rotation};
 use crate::diagnostic::Severity;
 use crate::dialect::Dialect;
 use crate::evaluate::DateTime;
@@ -28,6 +28,8 @@ pub struct Options {
     pub encoding: Option<Encoding>,
     /// The field widths of Thermocode's box command, which are otherwise told from its length.
     pub box_widths: Option<BoxWidths>,
+    /// The head of an Epson printer, read or written. It is inferred when reading, and 24 when writing.
+    pub pins: Option<Pins>,
     /// `inspect` and `render` stop after this many labels.
     pub limit: Option<u64>,
     /// Fix a date or time that the target cannot keep live, rather than refuse it.

@@ -4,7 +4,7 @@ use std::io;
 
 use super::{File, Job, Options, Report, check, detect};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Severity};
-use crate::dialect::{Dialect, Reader, Reading, Setup};
+use crate::dialect::{Dialect, Reader, Reading, Reads, Setup};
 use crate::evaluate::DateTime;
 use crate::model::{Length, Size, Step};
 use crate::source::{Conventions, Encoding, Form, Span, Stream, locate};
@@ -56,8 +56,13 @@ impl<'a> Replay<'a> {
         let conventions = self.conventions();
         let mut files = std::mem::take(&mut self.job.files);
         let forms = files.iter_mut().map(|file| file.form(conventions)).collect::<io::Result<Vec<_>>>()?;
-        let mut reader = (dialect.0.reader)(Setup {
-            dot: Size::square(Length::dot(self.options.from_dpi.map_or(dialect.0.dpi, |dpi| dpi.0))),
+        let mut reader = dialect.reader(Setup {
+            dot: match (self.options.from_dpi, dialect.0.reader) {
+                (Some(dpi), Reads::Forms { .. }) => dpi.0,
+                (dpi, _) => Size::square(dpi.map_or(Length::dot(dialect.0.dpi), |dpi| dpi.0.width)),
+            },
+            dot_is_known: self.options.from_dpi.is_some(),
+            pins: self.options.pins.map(|pins| pins.0),
             size: self.options.size.map(|size| size.0),
             encoding: conventions.encoding,
             encoding_is_known: self.options.encoding.is_some() || forms.iter().all(Form::is_unicode),

@@ -24,8 +24,13 @@ pub struct Rotation(pub(crate) Turn);
 pub struct Clock(pub(crate) DateTime);
 
 /// A resolution from `50` to `1200`. `203` means 8 dots to the millimetre, and `305` means 12.
+/// A dot-matrix printer may have one across and another down, such as `240x216`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Dpi(pub(crate) u32);
+pub struct Dpi(pub(crate) Size);
+
+/// The pins in a dot-matrix head: `9` or `24`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pins(pub(crate) u8);
 
 /// The digits in a box's width, height, side walls, and top and bottom walls, such as `4,4,3,3`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,8 +94,20 @@ impl FromStr for Dpi {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Dpi, String> {
-        let dpi = text.parse().ok().filter(|dpi| (50..=1200).contains(dpi));
-        dpi.map(Dpi).ok_or_else(|| "expected dots per inch from 50 to 1200, such as 203 or 300".into())
+        let dot = |text: &str| text.parse().ok().filter(|dpi| (50..=1200).contains(dpi)).map(Length::dot);
+        let (across, down) = text.split_once('x').unwrap_or((text, text));
+        dot(across)
+            .zip(dot(down))
+            .map(|(width, height)| Dpi(Size::new(width, height)))
+            .ok_or_else(|| "expected dots per inch from 50 to 1200, such as 203 or 300".into())
+    }
+}
+
+impl FromStr for Pins {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Pins, String> {
+        text.parse().ok().filter(|pins| [9, 24].contains(pins)).map(Pins).ok_or_else(|| "expected 9 or 24".into())
     }
 }
 

@@ -180,6 +180,7 @@ impl Fit<'_> {
             return Some(Part::Variable(index));
         }
         let fits = match self.profile.templates {
+            Templates::Never => false,
             Templates::OnRequest => self.label.keep != Keep::No,
             Templates::Always { most_variables, longest_value } => {
                 kept.variables.len() + kept.counters.len() < most_variables

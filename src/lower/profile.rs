@@ -50,6 +50,8 @@ pub enum Paints {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Templates {
+    /// The printer stores no formats, so every print is sent whole.
+    Never,
     /// A design is held or stored, with its variables, if the source's was. Its first values set their room.
     OnRequest,
     /// Every design is a stored format, so variables cost nothing.

@@ -20,6 +20,15 @@ impl Length {
         Length(self.0 / parts)
     }
 
+    pub const fn times(self, count: i64) -> Length {
+        Length(self.0 * count)
+    }
+
+    /// What is left after all whole `unit`s.
+    pub fn remainder(self, unit: Length) -> Length {
+        Length(self.0.checked_rem_euclid(unit.0).unwrap_or(0))
+    }
+
     /// The size of a dot. Heads sold as 152, 203, 305 and 406 dpi have 6, 8, 12 and 16 dots to the millimetre.
     pub fn dot(dpi: u32) -> Length {
         match dpi {

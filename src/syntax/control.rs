@@ -29,8 +29,10 @@ impl<'a> Sequence<'a> {
         };
         let body = cutter.unread().get(introducer..)?;
         let digits = body.iter().take(LONGEST).take_while(|byte| (0x30..=0x3F).contains(*byte)).count();
-        let end = digits + body.iter().skip(digits).take(LONGEST).take_while(|byte| (0x20..=0x2F).contains(*byte)).count();
-        let is_whole = cutter.ahead(introducer + end + 1).get(introducer + end).is_some_and(|byte| (0x40..=0x7E).contains(byte));
+        let end =
+            digits + body.iter().skip(digits).take(LONGEST).take_while(|byte| (0x20..=0x2F).contains(*byte)).count();
+        let is_whole =
+            cutter.ahead(introducer + end + 1).get(introducer + end).is_some_and(|byte| (0x40..=0x7E).contains(byte));
         let private = body.first().copied().filter(|byte| (b'<'..=b'?').contains(byte));
         let function = body.get(digits..=end).filter(|_| is_whole).unwrap_or_default();
         Some(Sequence { introducer, private, parameters: body.get(usize::from(private.is_some())..digits)?, function })
@@ -46,7 +48,12 @@ impl<'a> Sequence<'a> {
             let has_any = !self.parameters.is_empty();
             move |_| has_any
         });
-        fields.map(|digits| digits.iter().map(|digit| i64::from(digit - b'0')).reduce(|number, digit| (number * 10 + digit).min(i64::from(i32::MAX))))
+        fields.map(|digits| {
+            digits
+                .iter()
+                .map(|digit| i64::from(digit - b'0'))
+                .reduce(|number, digit| (number * 10 + digit).min(i64::from(i32::MAX)))
+        })
     }
 
     /// Uses it up as the token `key`, then a number or `omitted` for each parameter, then `end`.
@@ -61,7 +68,8 @@ impl<'a> Sequence<'a> {
 
     /// For messages, such as `` `CSI ? ... h` ``.
     pub fn name(&self) -> String {
-        let (private, function) = (self.private.map(|byte| format!("{} ", char::from(byte))).unwrap_or_default(), quoted(self.function));
+        let (private, function) =
+            (self.private.map(|byte| format!("{} ", char::from(byte))).unwrap_or_default(), quoted(self.function));
         format!("`CSI {private}... {}`", function.trim_matches('`').replace(' ', "SP "))
     }
 }

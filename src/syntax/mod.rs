@@ -3,6 +3,7 @@
 //! A lexer recognises a command, then cuts its fields with a [`Cutter`]. The grammar parses that one command,
 //! so recovery is simply going on with the next, and a job can arrive in pieces of any size.
 
+pub mod control;
 mod cutter;
 
 pub use cutter::{Cutter, Field};

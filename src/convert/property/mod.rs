@@ -57,7 +57,7 @@ fn check(dialect: Dialect, runs: &[(Label, u64)]) -> Result<(), TestCaseError> {
     if wanted.len() != printed.len() {
         return Err(fail(format!("{} labels became {}", wanted.len(), printed.len())));
     }
-    let step = (dialect.0.profile)(super::target_dot(dialect, None)).step;
+    let step = (dialect.0.profile)(dialect.target_dot(None, None)).step;
     let comparison = compare::Comparison { findings: &findings, step: step.width.max(step.height) };
     wanted.iter().zip(&printed).try_for_each(|(wanted, printed)| comparison.labels(wanted, printed)).map_err(fail)
 }
@@ -65,7 +65,7 @@ fn check(dialect: Dialect, runs: &[(Label, u64)]) -> Result<(), TestCaseError> {
 fn write(dialect: Dialect, runs: &[(Label, u64)]) -> (Vec<u8>, Vec<Diagnostic>) {
     let options = Options { freeze_clock: true, ..Options::default() };
     let (mut bytes, mut diagnostics) = (Vec::new(), Diagnostics::default());
-    let mut converter = Converter::new(dialect, super::target_dot(dialect, None), &options, CONVERTED_AT, &mut bytes);
+    let mut converter = Converter::new(dialect, dialect.target_dot(None, None), &options, CONVERTED_AT, &mut bytes);
     for (label, count) in runs {
         converter.step(Step::Print(label.clone(), Quantity::Count(*count)), &mut diagnostics).unwrap();
     }

@@ -11,7 +11,7 @@ mod profile;
 mod reader;
 mod writer;
 
-use super::Definition;
+use super::{Definition, Reads};
 use crate::model::{Length, Tile};
 use crate::source::{Conventions, Encoding};
 
@@ -57,7 +57,7 @@ pub const DEFINITION: Definition = Definition {
         printable: Some(&printable::MODE),
     },
     resembles: lexer::resembles,
-    reader: |setup| Box::new(reader::Printer::new(setup)),
+    reader: Reads::Labels(|setup| Box::new(reader::Printer::new(setup))),
     profile: profile::profile,
     writer: |dot| Box::new(writer::Host::new(dot)),
 };

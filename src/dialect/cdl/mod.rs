@@ -22,7 +22,7 @@ mod symbol_sets;
 mod units;
 mod writer;
 
-use super::Definition;
+use super::{Definition, Reads};
 use crate::source::{Conventions, Encoding};
 
 crate::syntax::grammar!("/cdl.rs");
@@ -65,7 +65,7 @@ pub const CDL: Definition = Definition {
     dpi: 203,
     conventions: CONVENTIONS,
     resembles: |bytes| subset::resembles(Variant::Cdl, bytes),
-    reader: |setup| Box::new(reader::Printer::new(Variant::Cdl, setup)),
+    reader: Reads::Labels(|setup| Box::new(reader::Printer::new(Variant::Cdl, setup))),
     profile: profile::cdl,
     writer: |dot| Box::new(writer::Host::new(Variant::Cdl, dot)),
 };
@@ -77,7 +77,7 @@ pub const DPL: Definition = Definition {
     dpi: 203,
     conventions: CONVENTIONS,
     resembles: |bytes| subset::resembles(Variant::Dpl, bytes),
-    reader: |setup| Box::new(reader::Printer::new(Variant::Dpl, setup)),
+    reader: Reads::Labels(|setup| Box::new(reader::Printer::new(Variant::Dpl, setup))),
     profile: profile::dpl,
     writer: |dot| Box::new(writer::Host::new(Variant::Dpl, dot)),
 };

@@ -9,7 +9,7 @@ mod styles;
 mod units;
 mod writer;
 
-use super::Definition;
+use super::{Definition, Reads};
 use crate::source::{Conventions, Encoding};
 
 crate::syntax::grammar!("/thermocode.rs");
@@ -32,7 +32,7 @@ pub const DEFINITION: Definition = Definition {
     dpi: 305,
     conventions: Conventions { controls: &[ESC], line_end: LINE_END, encoding: ENCODING, printable: None },
     resembles: lexer::resembles,
-    reader: |setup| Box::new(reader::Printer::new(setup)),
+    reader: Reads::Labels(|setup| Box::new(reader::Printer::new(setup))),
     profile: profile::profile,
     writer: writer::new,
 };

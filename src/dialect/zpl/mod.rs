@@ -14,7 +14,7 @@ mod profile;
 mod reader;
 mod writer;
 
-use super::Definition;
+use super::{Definition, Reads};
 use crate::model::Turn;
 use crate::source::{Conventions, Encoding};
 
@@ -42,7 +42,7 @@ pub const DEFINITION: Definition = Definition {
     // A job names its own character sets, so a file saved as Unicode reaches the reader as UTF-8.
     conventions: Conventions { controls: &[], line_end: &[], encoding: Encoding::UTF8, printable: None },
     resembles: lexer::resembles,
-    reader: |setup| Box::new(reader::Printer::new(setup)),
+    reader: Reads::Labels(|setup| Box::new(reader::Printer::new(setup))),
     profile: profile::profile,
     writer: |dot| Box::new(writer::Host::new(dot)),
 };

@@ -12,7 +12,15 @@ fn read(variant: Variant, job: &[u8], piece: usize) -> (Vec<Step>, Vec<Diagnosti
     let dot = Size::square(Length::dot(203));
     let mut printer = Printer::new(
         variant,
-        Setup { dot, size: None, encoding: ENCODING, encoding_is_known: false, box_widths: None },
+        Setup {
+            dot,
+            size: None,
+            encoding: ENCODING,
+            encoding_is_known: false,
+            box_widths: None,
+            dot_is_known: false,
+            pins: None,
+        },
     );
     let (mut steps, mut diagnostics) = (Vec::new(), Diagnostics::default());
     let mut out = Reading { steps: &mut steps, diagnostics: &mut diagnostics };
