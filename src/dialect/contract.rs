@@ -96,6 +96,11 @@ pub trait Emulation {
 
     fn read(&mut self, window: Window<'_>, carriage: &mut Carriage, out: &mut Reading<'_>) -> Option<usize>;
 
+    /// Whether the byte 9B is a character now, and so starts no control sequence.
+    fn prints_csi(&self) -> bool {
+        false
+    }
+
     /// Whether it takes the command that `bytes` start, while another language runs beneath it.
     fn claims(&self, _bytes: &[u8]) -> bool {
         false

@@ -80,7 +80,9 @@ impl Printer {
 
     fn obey(&mut self, mut window: Window<'_>, out: &mut Reading<'_>) -> Option<usize> {
         let mut cutter = Cutter::<()>::new(window, [0; 4]);
-        let sequence = Sequence::ahead(&mut cutter, self.running != EPSON);
+        let prints_csi =
+            self.running == EPSON || self.language(self.running).is_some_and(|(language, _)| language.prints_csi());
+        let sequence = Sequence::ahead(&mut cutter, !prints_csi);
         if cutter.is_starved() {
             return None;
         }

@@ -8,7 +8,7 @@ use super::{Look, Tabs};
 use crate::bitmap::Bitmap;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::evaluate::{self, Stated};
-use crate::model::{Action, Align, Element, Kind, Label, Length, Point, Quantity, Setting, Size, Step};
+use crate::model::{Action, Align, Element, Kind, Label, Length, Point, Quantity, Setting, Size, Step, Turn};
 use crate::source::Span;
 
 pub const WIDEST_LINE: Length = Length::INCH.over(10).times(136);
@@ -39,6 +39,8 @@ impl Default for Margins {
 struct Sheet {
     looks: Vec<Look>,
     cells: Vec<Cell>,
+    /// Characters that read upward, placed as they are when the form is turned to read them.
+    sideways: Vec<Cell>,
     bands: Vec<Band>,
     band_bytes: usize,
     elements: Vec<Element>,
@@ -124,11 +126,20 @@ impl Carriage {
         }
         let is_seen = character != ' ' || self.look.scores != Default::default();
         if self.sheet.has_room(span) && is_seen {
-            let looks = &mut self.sheet.looks;
-            looks.extend((looks.last() != Some(&self.look)).then_some(self.look));
-            self.sheet.cells.push(Cell { at: self.at, advance, character, look: looks.len() as u32 - 1, span });
+            let look = self.sheet.number(self.look);
+            self.sheet.cells.push(Cell { at: self.at, advance, character, look, span });
         }
         self.at.x = self.at.x + advance;
+    }
+
+    /// Prints a character that reads upward, with the top left of its turned cell at the cursor. The cursor stays.
+    pub fn print_sideways(&mut self, character: char, span: Span) {
+        let advance = self.look.advance(character);
+        if self.sheet.has_room(span) && character != ' ' {
+            let at = (self.at + Point::new(Length::ZERO, advance)).turned(Turn::Right);
+            let look = self.sheet.number(self.look);
+            self.sheet.sideways.push(Cell { at, advance, character, look, span });
+        }
     }
 
     /// Prints dots with their top left at the cursor, and moves it past them. Those past the right margin are lost.
@@ -273,6 +284,8 @@ impl Carriage {
             );
         }
         let mut elements = cells::join(sheet.cells, &sheet.looks);
+        let sideways = cells::join(sheet.sideways, &sheet.looks).into_iter();
+        elements.extend(sideways.map(|text| Element { at: text.at.turned(Turn::Left), turn: Turn::Left, ..text }));
         elements.extend(
             bands::join(sheet.bands)
                 .map_err(|error| diagnostics.error(Code::Limit, span, error.to_string()))
@@ -297,9 +310,15 @@ impl Sheet {
         [self.cells.len(), self.bands.len(), self.elements.len()]
     }
 
+    fn number(&mut self, look: Look) -> u32 {
+        self.looks.extend((self.looks.last() != Some(&look)).then_some(look));
+        self.looks.len() as u32 - 1
+    }
+
     fn has_room(&mut self, span: Span) -> bool {
         self.span.get_or_insert(span);
-        self.is_full |= self.counts().iter().sum::<usize>() >= MOST_MARKS || self.band_bytes > MOST_BAND_BYTES;
+        self.is_full |= self.counts().iter().sum::<usize>() + self.sideways.len() >= MOST_MARKS
+            || self.band_bytes > MOST_BAND_BYTES;
         !self.is_full
     }
 }

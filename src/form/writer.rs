@@ -6,7 +6,7 @@ use crate::bitmap::{Bitmap, Paint};
 use crate::diagnostic::{Code, Diagnostics};
 use crate::evaluate::{self, Field, SAMPLE_CLOCK};
 use crate::lower::{BarcodeSupport, ImageSupport, Paints, Profile, Templates, TextSupport};
-use crate::model::{Action, Edge, Element, Kind, Label, Length, Point, Rect, Size, Step, Turn};
+use crate::model::{Action, Edge, Element, Kind, Label, Length, Point, Rect, Shape, Size, Step, Turn};
 use crate::render::{Area, Renderer};
 
 use super::{LONGEST_FORM, WIDEST_LINE};
@@ -37,6 +37,9 @@ pub trait Head {
     fn band(&mut self, x: Length, band: &Bitmap, out: &mut Vec<u8>);
 
     fn end_form(&mut self, out: &mut Vec<u8>);
+
+    /// Cuts the paper, if the profile takes that.
+    fn cut(&mut self, _out: &mut Vec<u8>) {}
 }
 
 /// What all three printers have in common. Each adds its fonts and bar codes.
@@ -119,13 +122,16 @@ impl<H: Head> FormWriter<H> {
             Step::StoreImage(..) => {}
             Step::Device(setting) => match &setting.action {
                 Action::Other { command, .. } => out.extend(command),
+                Action::Cut => self.head.cut(out),
                 _ => out.push(0x0C),
             },
         }
     }
 
     fn form(&mut self, label: &Label, out: &mut Vec<u8>, diagnostics: &mut Diagnostics) {
-        let is_spelt = |element: &Element| matches!(element.kind, Kind::Text(_) | Kind::Barcode(_));
+        let is_spelt = |element: &Element| {
+            matches!(element.kind, Kind::Text(_) | Kind::Barcode(_) | Kind::Shape(Shape::Undrawn(_)))
+        };
         let (spelt, drawn): (Vec<_>, Vec<_>) =
             evaluate::fields(label, SAMPLE_CLOCK).partition(|field| is_spelt(field.element));
         for field in &drawn {

@@ -5,16 +5,17 @@ use std::ops::RangeInclusive;
 use super::fit::{Fit, Usage};
 use super::raster::noun;
 use super::respell::{self, RULES, Spelling};
-use super::{NativeCode, Wide};
+use super::{BarGrid, NativeCode, Wide};
 use crate::diagnostic::Code;
 use crate::evaluate::{self, Field};
 use crate::model::{
-    Align, Anchor, Barcode, Caption, Edge, Element, Kind, Length, Padding, Part, Point, Rect, Text, Turn, Wording,
+    Align, Anchor, Barcode, Caption, Edge, Element, Kind, Length, Padding, Part, Point, Rect, Size, Text, Turn, Wording,
 };
 use crate::symbology::Symbology;
 
 /// A symbol that is further off its width than this is reported.
 const TOLERANCE: f64 = 0.10;
+const HEIGHT_TOLERANCE: f64 = 0.34;
 const ANY_DOTS: RangeInclusive<u32> = 1..=u32::MAX;
 
 impl Fit<'_> {
@@ -44,7 +45,10 @@ impl Fit<'_> {
                 {
                     return;
                 }
-                format!("{title} cannot start a bar code off the label")
+                match field.body_bounds().overlap(self.printable()) == Some(field.body_bounds()) {
+                    true => format!("{title} needs more room between a bar code and the label's edge"),
+                    false => format!("{title} cannot start a bar code off the label"),
+                }
             }
             Ok(_) => format!("{title} cannot work out this bar code from a variable"),
             Err(why) => why,
@@ -53,10 +57,23 @@ impl Fit<'_> {
             let message = format!("{why}, and the template has no valid data from which to draw it");
             return self.diagnostics.error(Code::NoCounterpart, element.span, message);
         }
-        let free = NativeCode::new(barcode.code.symbology, ANY_DOTS, Wide::Dots(u32::MAX));
-        let resized = self.in_whole_dots(&field, &NativeCode { row_heights: Some(ANY_DOTS), ..free }, &field, all);
-        self.report_width(&field, &field.with(&resized));
+        let resized = self.in_whole_dots(&field, &self.drawn(barcode), &field, all);
+        self.report_growth(&field, &field.with(&resized), all);
         out.extend(self.rasterize(&resized, &why));
+    }
+
+    /// The sizes in which a symbol can be drawn. Dots that are finer across than down overlap, since a pin is round.
+    fn drawn(&self, barcode: &Barcode) -> NativeCode {
+        let (symbology, dot) = (barcode.code.symbology, self.profile.dot);
+        let free = NativeCode::new(symbology, ANY_DOTS, Wide::Dots(u32::MAX));
+        let grid = BarGrid {
+            dot: Size::square(dot.height),
+            height_step: dot.height,
+            heights: ANY_DOTS,
+            lead: Size::default(),
+        };
+        let grid = (dot.height > dot.width && dot.height.is_multiple_of(dot.width)).then_some(grid);
+        NativeCode { row_heights: Some(ANY_DOTS), grid, ..free }
     }
 
     /// The first spelling of the symbol that the target prints by itself, or why there is none.
@@ -81,7 +98,10 @@ impl Fit<'_> {
             Some((native, _)) if field.element.mirrored && !native.mirrors => {
                 Err(format!("{title} cannot mirror a bar code"))
             }
-            _ if !support.turns.contains(&field.element.turn) => {
+            Some((native, _))
+                if !support.turns.contains(&field.element.turn)
+                    || (!native.turns && !symbology.is_matrix() && field.element.turn != Turn::None) =>
+            {
                 Err(format!("{title} cannot turn a bar code this way"))
             }
             _ if !symbology.is_matrix() && barcode.height > support.tallest => {
@@ -124,6 +144,10 @@ impl Fit<'_> {
             false => resized,
         };
         let resized_field = respelt_field.with(&resized);
+        if let Some(grid) = &native.grid {
+            let at = grid.origin(resized_field.body_bounds(), resized.turn);
+            self.reaches(&mut Element { at, ..resized.clone() }, Length::ZERO).then_some(())?;
+        }
         let (mut placed, own_caption) = self.place_with_caption(&resized_field, &native)?;
         if stands_up {
             let message =
@@ -152,7 +176,7 @@ impl Fit<'_> {
                 Element { kind: Kind::Barcode(Barcode { content: before, ..barcode.clone() }), ..source.clone() };
             self.bake(&ahead, &format!("{title} counts a field as a whole"));
         }
-        self.report_width(field, &resized_field);
+        self.report_growth(field, &resized_field, all);
         out.push(placed);
         if !caption.is_empty() {
             self.diagnostics.note(Code::Composed, source.span, "this bar code's caption is sent as text of its own");
@@ -232,13 +256,15 @@ impl Fit<'_> {
         if barcode.code.symbology == Symbology::MaxiCode {
             return field.element.clone();
         }
-        let dot = self.profile.dot.turned(field.element.turn);
+        let dot = native.grid.as_ref().map_or(self.profile.dot, |grid| grid.dot).turned(field.element.turn);
         let steady = field.anchored(steady_anchor(field.element, barcode));
         let with_module = |dots: u32| {
             let module = dot.width * dots;
             let same_shape = module.scaled(barcode.height.ratio(barcode.module));
             let height = match &native.row_heights {
-                _ if !barcode.code.symbology.is_matrix() => barcode.height,
+                _ if !barcode.code.symbology.is_matrix() => {
+                    native.grid.as_ref().map_or(barcode.height, |grid| grid.height(barcode.height))
+                }
                 Some(range) => dot.height * nearest_dots(same_shape, dot.height, range),
                 None => module,
             };
@@ -271,12 +297,21 @@ impl Fit<'_> {
         (on_label(source) && !on_label(grown)) || obstacles.any(newly_hits)
     }
 
-    fn report_width(&mut self, source: &Field<'_>, fitted: &Field<'_>) {
+    fn report_growth(&mut self, source: &Field<'_>, fitted: &Field<'_>, all: &[Element]) {
+        let (what, title, span) = (noun(source.element), self.profile.title, source.element.span);
         let ratio = fitted.body.width.ratio(source.body.width);
+        let taller = fitted.body.height.ratio(source.body.height);
         if (ratio - 1.0).abs() > TOLERANCE {
-            let (what, title, percent) = (noun(source.element), self.profile.title, (ratio * 100.0).round());
-            let message = format!("in whole {title} dots {what} has {percent} % of its width; it scans the same");
-            self.diagnostics.warning(Code::Approximated, source.element.span, message);
+            let outcome = match self.intrudes(fitted, source, all) {
+                true => "it now crowds a neighbour or the label's edge, and may not scan",
+                false => "it scans the same",
+            };
+            let message =
+                format!("in whole {title} dots {what} has {} % of its width; {outcome}", (ratio * 100.0).round());
+            self.diagnostics.warning(Code::Approximated, span, message);
+        } else if (taller - 1.0).abs() > HEIGHT_TOLERANCE {
+            let message = format!("in {title} {what} has {} % of its height", (taller * 100.0).round());
+            self.diagnostics.warning(Code::Approximated, span, message);
         }
     }
 }

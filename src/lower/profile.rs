@@ -2,7 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use crate::model::{Action, Block, Caption, Edge, Figure, Font, Length, Resident, Size, Turn, Unit, Wheel};
+use crate::model::{
+    Action, Block, Caption, Edge, Figure, Font, Length, Point, Rect, Resident, Size, Turn, Unit, Wheel,
+};
 use crate::symbology::{Code, Symbology};
 
 pub struct Profile {
@@ -117,6 +119,8 @@ pub struct NativeCode {
     /// Widths of the narrow bar or cell, in dots.
     pub modules: RangeInclusive<u32>,
     pub wide: Wide,
+    /// Where the bars are not made of the profile's dots.
+    pub grid: Option<BarGrid>,
     /// For stacked codes, the heights of a row in dots. Without them cells are square.
     pub row_heights: Option<RangeInclusive<u32>>,
     /// The caption that the printer can add, given the module width.
@@ -126,7 +130,7 @@ pub struct NativeCode {
     /// How many dots the guard bars of an EAN or UPC reach below the others.
     pub guard_dots: u32,
     pub mirrors: bool,
-    /// False for a square symbol that the printer only prints upright.
+    /// False if the printer only prints it upright. A 2D code is then stood up, and any other is drawn.
     pub turns: bool,
     /// Whether the writer can spell this check rule, these options and this data so that they scan the same.
     pub carries: fn(&Code, &str) -> bool,
@@ -146,6 +150,7 @@ impl NativeCode {
             symbology,
             modules,
             wide,
+            grid: None,
             row_heights: None,
             caption: None,
             caption_moves: false,
@@ -156,6 +161,34 @@ impl NativeCode {
             bearers,
             stays_live: |_, _| true,
             holds: |_, _| false,
+        }
+    }
+}
+
+/// The steps in which a printer sizes and places its own bars.
+#[derive(Clone)]
+pub struct BarGrid {
+    /// What `modules` and `wide` count: across the form for an upright symbol, and down it for a turned one.
+    pub dot: Size,
+    /// Bars are one of `heights` times this high.
+    pub height_step: Length,
+    pub heights: RangeInclusive<u32>,
+    /// The quiet zone that the printer insists on: left of an upright symbol, and above a turned one.
+    pub lead: Size,
+}
+
+impl BarGrid {
+    /// Mostly rounded down, so that the bars stay clear of what is below them.
+    pub fn height(&self, wanted: Length) -> Length {
+        let steps = (wanted - self.height_step / 4).in_units(self.height_step);
+        self.height_step * steps.min((*self.heights.end()).into()).max((*self.heights.start()).into())
+    }
+
+    /// Where the cursor must stand for bars with these bounds.
+    pub fn origin(&self, bars: Rect, turn: Turn) -> Point {
+        match turn.is_sideways() {
+            true => Point::new(bars.left, bars.top - self.lead.height),
+            false => Point::new(bars.left - self.lead.width, bars.top),
         }
     }
 }

@@ -10,8 +10,14 @@ impl Fit<'_> {
             return self.fit_figure(&element, figure, out);
         }
         if let Kind::Shape(Shape::Undrawn(code)) = &element.kind {
-            let is_own =
-                code.language == self.profile.language && self.label.dot == self.profile.dot && !element.mirrored;
+            let support = &self.profile.barcodes;
+            // Bars that have a grid of their own are the same whatever the dots are.
+            let keeps_size =
+                self.label.dot == self.profile.dot || support.symbologies.iter().any(|native| native.grid.is_some());
+            let is_own = code.language == self.profile.language
+                && keeps_size
+                && support.turns.contains(&element.turn)
+                && !element.mirrored;
             let mut placed = self.field(&element).map(|field| field.anchored(Anchor::default())).filter(|_| is_own);
             match placed.take_if(|placed| self.reaches(placed, Length::ZERO)) {
                 Some(placed) => out.push(placed),

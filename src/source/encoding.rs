@@ -68,6 +68,7 @@ impl Encoding {
         name: "latin1",
         page: Some(Page { decode: |byte| Some(char::from(byte)), encode: |character| u8::try_from(character).ok() }),
     };
+    pub(crate) const CP437: Encoding = code_page!("cp437", CP437);
     pub(crate) const CP850: Encoding = code_page!("cp850", CP850);
     pub(crate) const CP852: Encoding = code_page!("cp852", CP852);
     pub(crate) const CP1250: Encoding = code_page!("cp1250", CP1250);
@@ -76,7 +77,7 @@ impl Encoding {
     const ALL: &[Encoding] = &[
         Encoding::UTF8,
         Encoding::LATIN1,
-        code_page!("cp437", CP437),
+        Encoding::CP437,
         code_page!("cp737", CP737),
         Encoding::CP850,
         Encoding::CP852,

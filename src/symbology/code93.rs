@@ -20,7 +20,8 @@ const STOP: u32 = 1111411;
 /// The weights of the two check characters start again after these.
 const HIGHEST_WEIGHTS: [usize; 2] = [20, 15];
 
-pub(super) fn encode(data: &str) -> Result<Symbol, Fault> {
+/// The values of the data, and then of its two checks.
+fn values(data: &str) -> Result<Vec<usize>, Fault> {
     let mut values = Vec::new();
     for c in data.chars() {
         // With shift characters of its own, Code 93 needs no pairs for `$%/+`.
@@ -36,7 +37,17 @@ pub(super) fn encode(data: &str) -> Result<Symbol, Fault> {
         let sum: usize = values.iter().rev().zip((1..=highest).cycle()).map(|(value, weight)| value * weight).sum();
         values.push(sum % WIDTHS.len());
     }
-    let body = values.iter().filter_map(|value| WIDTHS.get(*value).copied());
+    Ok(values)
+}
+
+/// The two check characters of Code 93 data; `None` if one is a shift, which no character spells.
+pub fn code93_checks(data: &str) -> Option<String> {
+    let values = values(data).ok()?;
+    values.last_chunk::<2>()?.iter().map(|&value| ALPHABET.chars().nth(value)).collect()
+}
+
+pub(super) fn encode(data: &str) -> Result<Symbol, Fault> {
+    let body = values(data)?.into_iter().filter_map(|value| WIDTHS.get(value).copied());
     let bars = [START].into_iter().chain(body).chain([STOP]).flat_map(widths);
     Ok(Symbol::new(Pattern::Modules(bars.collect()), data.to_owned()))
 }

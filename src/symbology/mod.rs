@@ -30,6 +30,7 @@ mod tests;
 mod two_of_five;
 
 pub use catalog::Symbology;
+pub use code93::code93_checks;
 pub use digits::gs1_check_digit;
 pub use ean::{upce_compressed, upce_expanded};
 pub use error::DataError;

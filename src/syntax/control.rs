@@ -27,6 +27,11 @@ impl<'a> Sequence<'a> {
             ESC if cutter.ahead(2) == [ESC, b'['] => 2,
             _ => return None,
         };
+        Sequence::after(cutter, introducer)
+    }
+
+    /// The one that follows an introducer of so many bytes.
+    pub fn after<K>(cutter: &mut Cutter<'a, K>, introducer: usize) -> Option<Sequence<'a>> {
         let body = cutter.unread().get(introducer..)?;
         let digits = body.iter().take(LONGEST).take_while(|byte| (0x30..=0x3F).contains(*byte)).count();
         let end =
