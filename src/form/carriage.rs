@@ -62,6 +62,8 @@ pub struct Carriage {
     /// From the left edge, and from the top of the form.
     pub tabs: Tabs,
     pub vertical_tabs: Tabs,
+    /// The top and bottom margins that take effect on the next form.
+    pub next_margins: Option<(Length, Length)>,
     form_length: Option<Length>,
     sheet: Sheet,
     finished: Vec<(Sheet, Option<Length>)>,
@@ -81,6 +83,7 @@ impl Carriage {
             align: Align::Start,
             tabs: Tabs::default(),
             vertical_tabs: Tabs::default(),
+            next_margins: None,
             form_length: None,
             sheet: Sheet::default(),
             finished: Vec::new(),
@@ -201,10 +204,11 @@ impl Carriage {
         }
     }
 
-    /// Prints the waiting line, centred or set right if that is asked for.
+    /// Prints the waiting line, centred or set right if that is asked for and it holds no bar code.
     pub fn end_line(&mut self) {
-        let [first, ..] = self.sheet.line_start;
-        let line = self.sheet.cells.iter().skip(first).filter(|_| self.align != Align::Start);
+        let [first, _, elements] = self.sheet.line_start;
+        let is_moved = self.align != Align::Start && elements == self.sheet.elements.len();
+        let line = self.sheet.cells.iter().skip(first).filter(|_| is_moved);
         if let Some(end) = line.map(|cell| cell.at.x + cell.advance).max() {
             let spare = (self.margins.right - end).max(Length::ZERO);
             self.shift_line(Point::new(if self.align == Align::Middle { spare / 2 } else { spare }, Length::ZERO));
@@ -242,7 +246,7 @@ impl Carriage {
         if by > Length::ZERO && self.at.y >= length - self.margins.bottom {
             let beyond =
                 if self.margins.bottom > Length::ZERO { Length::ZERO } else { (self.at.y - length).remainder(length) };
-            self.end_form();
+            self.next_form();
             self.at.y = beyond.max(self.margins.top);
         }
     }
@@ -252,7 +256,15 @@ impl Carriage {
         if self.sheet.span.is_none() {
             self.finished.push((Sheet { span: Some(span), ..Sheet::default() }, Some(Length::ZERO)));
         }
+        self.next_form();
+    }
+
+    /// As a form feed, but a form with nothing on it is not fed.
+    pub fn next_form(&mut self) {
         self.end_form();
+        if let Some((top, bottom)) = self.next_margins.take() {
+            self.margins = Margins { top, bottom, ..self.margins };
+        }
         self.at.y = self.margins.top;
     }
 

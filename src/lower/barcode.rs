@@ -271,13 +271,16 @@ impl Fit<'_> {
             let wide = dot.width * wide_dots(dots, barcode.wide.ratio(barcode.module), native.wide);
             Element { kind: Kind::Barcode(Barcode { module, wide, height, ..barcode.clone() }), ..steady.clone() }
         };
-        let mut dots = nearest_dots(barcode.module, dot.width, &native.modules);
+        let (least, step) = (*native.modules.start(), native.module_step.max(1));
+        let steps = 0..=native.modules.end().saturating_sub(least) / step;
+        let spare = (barcode.module - dot.width * least).max(Length::ZERO);
+        let mut dots = least + step * nearest_dots(spare, dot.width * step, &steps);
         loop {
             let element = with_module(dots);
-            if dots <= *native.modules.start() || !self.intrudes(&field.with(&element), source, all) {
+            if dots <= least || !self.intrudes(&field.with(&element), source, all) {
                 return element;
             }
-            dots -= 1;
+            dots -= step;
         }
     }
 

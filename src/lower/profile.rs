@@ -118,6 +118,8 @@ pub struct NativeCode {
     pub symbology: Symbology,
     /// Widths of the narrow bar or cell, in dots.
     pub modules: RangeInclusive<u32>,
+    /// The printer has only every so many of `modules`, from the first.
+    pub module_step: u32,
     pub wide: Wide,
     /// Where the bars are not made of the profile's dots.
     pub grid: Option<BarGrid>,
@@ -149,6 +151,7 @@ impl NativeCode {
         NativeCode {
             symbology,
             modules,
+            module_step: 1,
             wide,
             grid: None,
             row_heights: None,
@@ -170,7 +173,7 @@ impl NativeCode {
 pub struct BarGrid {
     /// What `modules` and `wide` count: across the form for an upright symbol, and down it for a turned one.
     pub dot: Size,
-    /// Bars are one of `heights` times this high.
+    /// Bars are one of `heights` times this high, where 0 is half a step.
     pub height_step: Length,
     pub heights: RangeInclusive<u32>,
     /// The quiet zone that the printer insists on: left of an upright symbol, and above a turned one.
@@ -181,7 +184,8 @@ impl BarGrid {
     /// Mostly rounded down, so that the bars stay clear of what is below them.
     pub fn height(&self, wanted: Length) -> Length {
         let steps = (wanted - self.height_step / 4).in_units(self.height_step);
-        self.height_step * steps.min((*self.heights.end()).into()).max((*self.heights.start()).into())
+        let steps = steps.min((*self.heights.end()).into()).max((*self.heights.start()).into());
+        (self.height_step * steps).max(self.height_step / 2)
     }
 
     /// Where the cursor must stand for bars with these bounds.
