@@ -33,6 +33,8 @@ pub struct Look {
     pub drop: Length,
     /// The face of proportional text. Text at a fixed pitch is drawn in a monospaced one.
     pub proportional: Option<Family>,
+    /// The advance of a proportional space, where the printer's is known.
+    pub space: Option<Length>,
     pub bold: bool,
     pub italic: bool,
     pub script: Script,
@@ -51,6 +53,7 @@ impl Default for Look {
             cap: pin * 7,
             drop: Length::ZERO,
             proportional: None,
+            space: None,
             bold: false,
             italic: false,
             script: Script::None,
@@ -62,12 +65,17 @@ impl Default for Look {
 impl Look {
     pub fn magnified(self, across: f64, down: f64) -> Look {
         let [ascent, descent, cap] = [self.ascent, self.descent, self.cap].map(|length| length.scaled(down));
-        Look { pitch: self.pitch.scaled(across), gap: self.gap.scaled(across), ascent, descent, cap, ..self }
+        let space = self.space.map(|space| space.scaled(across));
+        Look { pitch: self.pitch.scaled(across), gap: self.gap.scaled(across), space, ascent, descent, cap, ..self }
     }
 
     /// How far a character moves the cursor. Proportional digits are as wide as the pitch.
     pub fn advance(&self, character: char) -> Length {
-        if self.proportional.is_some() { self.font().advance(character) } else { self.pitch + self.gap }
+        match (self.proportional, self.space) {
+            (None, _) => self.pitch + self.gap,
+            (_, Some(space)) if character == ' ' => space,
+            _ => self.font().advance(character),
+        }
     }
 
     /// From the cursor down to the top of the glyphs' own cell, which is smaller in a script.
