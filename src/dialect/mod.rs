@@ -4,6 +4,7 @@ mod alfa;
 mod cdl;
 mod contract;
 mod emulations;
+mod escp;
 mod names;
 mod thermocode;
 mod zpl;
@@ -14,7 +15,8 @@ use std::str::FromStr;
 use crate::model::{Length, Size};
 pub use contract::{Definition, Emulation, Reader, Reading, Reads, Setup, Writer, Writing};
 
-const REGISTRY: &[&Definition] = &[&cdl::CDL, &cdl::DPL, &thermocode::DEFINITION, &zpl::DEFINITION, &alfa::DEFINITION];
+const REGISTRY: &[&Definition] =
+    &[&cdl::CDL, &cdl::DPL, &thermocode::DEFINITION, &zpl::DEFINITION, &alfa::DEFINITION, &escp::DEFINITION];
 
 /// A printer language. Parse one from its name, such as `cdl`.
 #[derive(Clone, Copy)]
