@@ -4,7 +4,7 @@ use std::path::Path;
 
 use crate::diagnostic::Code;
 use crate::dialect::Dialect;
-use crate::lower::{Paints, Profile, Templates};
+use crate::lower::{Paints, Placing, Profile, Templates};
 use crate::model::{Action, Length, Turn, Wheel};
 use crate::symbology::Symbology;
 
@@ -38,6 +38,9 @@ fn turns(turns: &[Turn]) -> String {
 
 fn counters(profile: &Profile) -> String {
     let Some(support) = &profile.counters else { return yes(false) };
+    if let Placing::OwnCount(name) = support.placing {
+        return format!("its {name}");
+    }
     let alphabet =
         if support.wheels.iter().all(|wheel| *wheel == Wheel::DECIMAL) { "digits" } else { "digits, letters" };
     format!("{alphabet}; {}", if *support.steps.start() < 0 { "up, down" } else { "up" })
@@ -52,7 +55,10 @@ const FEATURES: &[Feature] = &[
     ("Turns of text", |profile| turns(profile.text.turns)),
     ("Turns of bar codes", |profile| turns(profile.barcodes.turns)),
     ("Hollow boxes", |profile| yes(profile.hollow_boxes)),
-    ("Inverting", |profile| yes(profile.invert != Paints::Nothing)),
+    ("Inverting", |profile| match profile.invert {
+        Paints::TextInCells => "text".into(),
+        paints => yes(paints != Paints::Nothing),
+    }),
     ("Erasing", |profile| yes(profile.erase != Paints::Nothing)),
     ("Host-filled fields", |profile| yes(profile.templates != Templates::Never)),
     ("Counters", counters),

@@ -124,8 +124,8 @@ impl Output<'_> {
 pub(crate) fn reformat(job: Job<'_>, readable: bool, options: &Options, out: &mut dyn Write) -> io::Result<Report> {
     let mut replay = Replay::new(job, options)?;
     let conventions = replay.conventions();
-    // A dialect with no control bytes is text already, and could not be told from its own readable notation.
-    if readable && !conventions.controls.is_empty() {
+    // A job with no control bytes could not be told from its own readable notation.
+    if readable && replay.holds_controls()? {
         let mut writer = ReadableWriter::new(out, conventions);
         replay.copy_bytes(&mut writer)?;
         writer.finish()?;

@@ -34,7 +34,7 @@ codes! {
     InvalidBarcode "invalid-barcode" "The symbology cannot hold the data, so the bar code is not printed.",
     WrongCheckDigit "wrong-check-digit" "The data ends in a check digit that does not match it.",
     MissingGlyph "missing-glyph" "The font or code page lacks a character.",
-    WrongEncoding "wrong-encoding" "The text looks like UTF-8 or Windows-1252, but the printer reads another set.",
+    WrongEncoding "wrong-encoding" "The text looks like UTF-8, Windows-1252 or plain ASCII, but the printer or its font has another set.",
     LineEnds "line-ends" "Lines end in a way that not every printer takes.",
     PrinterLimit "printer-limit" "The job passes a limit that the printer's manual states.",
     Assumed "assumed" "The manual leaves something open, and labelconv chose a reading.",

@@ -5,6 +5,7 @@ mod cdl;
 mod contract;
 mod emulations;
 mod escp;
+mod fgl;
 mod names;
 mod thermocode;
 mod zpl;
@@ -15,8 +16,16 @@ use std::str::FromStr;
 use crate::model::{Length, Size};
 pub use contract::{Definition, Emulation, Reader, Reading, Reads, Setup, Writer, Writing};
 
-const REGISTRY: &[&Definition] =
-    &[&cdl::CDL, &cdl::DPL, &thermocode::DEFINITION, &zpl::DEFINITION, &alfa::DEFINITION, &escp::DEFINITION];
+const REGISTRY: &[&Definition] = &[
+    &cdl::CDL,
+    &cdl::DPL,
+    &thermocode::DEFINITION,
+    &zpl::DEFINITION,
+    &alfa::DEFINITION,
+    &fgl::DTPL,
+    &fgl::FGL,
+    &escp::DEFINITION,
+];
 
 /// A printer language. Parse one from its name, such as `cdl`.
 #[derive(Clone, Copy)]

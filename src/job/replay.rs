@@ -147,6 +147,16 @@ impl<'a> Replay<'a> {
         flow
     }
 
+    /// Whether the start of the job itself has one of its dialect's control bytes.
+    pub fn holds_controls(&mut self) -> io::Result<bool> {
+        let conventions = self.conventions();
+        let Some(file) = self.job.files.last_mut() else { return Ok(false) };
+        let form = file.form(conventions)?;
+        let mut stream = Stream::new(&mut *file.input, form, 0)?;
+        stream.refill()?;
+        Ok(stream.window().bytes.iter().any(|byte| conventions.controls.contains(byte)))
+    }
+
     /// The printer's bytes for the job itself, without the earlier ones, in pieces.
     pub fn copy_bytes(&mut self, out: &mut dyn io::Write) -> io::Result<()> {
         let conventions = self.conventions();

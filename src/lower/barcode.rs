@@ -11,7 +11,7 @@ use crate::evaluate::{self, Field};
 use crate::model::{
     Align, Anchor, Barcode, Caption, Edge, Element, Kind, Length, Padding, Part, Point, Rect, Size, Text, Turn, Wording,
 };
-use crate::symbology::Symbology;
+use crate::symbology::{self, Pattern, Symbology};
 
 /// A symbol that is further off its width than this is reported.
 const TOLERANCE: f64 = 0.10;
@@ -39,6 +39,9 @@ impl Fit<'_> {
         let Some(field) = valid.or_else(|| sample().filter(|_| is_template)) else { return };
         let title = self.profile.title;
         let why = match self.native_spelling(&field, barcode) {
+            Ok((native, spelling)) if self.needs_its_grid(&field, &native, &spelling, all) => {
+                format!("{title} lacks this grid, and a finer one may not survive what is printed over it")
+            }
             Ok((native, spelling)) if !is_placeholder || spelling.content.is_some() => {
                 if self.place_native(&field, barcode, native, spelling, all, out).is_some()
                     || self.drops_off_label(&field)
@@ -74,6 +77,20 @@ impl Fit<'_> {
         };
         let grid = (dot.height > dot.width && dot.height.is_multiple_of(dot.width)).then_some(grid);
         NativeCode { row_heights: Some(ANY_DOTS), grid, ..free }
+    }
+
+    /// Whether the target would make a larger grid of a symbol that other fields overlap.
+    fn needs_its_grid(&self, field: &Field<'_>, native: &NativeCode, spelling: &Spelling, all: &[Element]) -> bool {
+        let columns = |code| match symbology::encode(&code, &spelling.text).ok()?.pattern {
+            Pattern::Matrix(grid) => Some(grid.width),
+            _ => None,
+        };
+        let overlaps = |other: &Element| {
+            let rects = self.rects(other).or_else(|| Some(self.field(other)?.inked_bounds())).unwrap_or_default();
+            !std::ptr::eq(other, field.element) && rects.iter().any(|rect| rect.overlap(field.body_bounds()).is_some())
+        };
+        let sized = (native.sized)(&spelling.code, &spelling.text).filter(|&sized| sized != spelling.code);
+        sized.is_some_and(|sized| columns(sized) > columns(spelling.code) && all.iter().any(overlaps))
     }
 
     /// The first spelling of the symbol that the target prints by itself, or why there is none.
@@ -129,8 +146,16 @@ impl Fit<'_> {
         let marked = self.mark_subsets(spelling.code.symbology, &mut content, &mut text);
         let bearers = barcode.bearers && (native.bearers)(&spelling.code, &text);
         let guards = self.profile.dot.height * native.guard_dots;
-        let respelt = Barcode { code: spelling.code, content, bearers, guards, ..barcode.clone() };
-        let respelt = Element { kind: Kind::Barcode(respelt), ..field.anchored(steady_anchor(source, barcode)) };
+        let code = (native.sized)(&spelling.code, &text).unwrap_or(spelling.code);
+        let respelt = Barcode { code, content, bearers, guards, ..barcode.clone() };
+        let mut respelt = Element { kind: Kind::Barcode(respelt), ..field.anchored(steady_anchor(source, barcode)) };
+        // A larger grid takes smaller cells, to stay in its room.
+        if code != spelling.code {
+            let shrink = field.body.width.ratio(Field::new(&respelt, text.clone()).ok()?.body.width);
+            if let Kind::Barcode(Barcode { module, height, .. }) = &mut respelt.kind {
+                (*module, *height) = (module.scaled(shrink), height.scaled(shrink));
+            }
+        }
         let respelt_field = Field::new(&respelt, text).ok()?;
         let resized = self.in_whole_dots(&respelt_field, &native, field, all);
         let stands_up = !native.turns && resized.turn != Turn::None;

@@ -14,7 +14,8 @@ pub struct Native {
 
 /// `before` is the field's text ahead of the counter, which some printers would carry into.
 pub fn native(source: &Counter, support: &CounterSupport, before: &str) -> Option<Native> {
-    if !support.steps.contains(&source.step) || source.repeat > support.most_repeats {
+    let is_foreign = matches!(support.placing, Placing::OwnCount(name) if name != source.name);
+    if is_foreign || !support.steps.contains(&source.step) || source.repeat > support.most_repeats {
         return None;
     }
     let Some(wheel) = source.uniform_wheel().filter(|wheel| support.wheels.contains(wheel)) else {

@@ -20,17 +20,25 @@ pub struct Request<'a> {
     pub characters: &'a str,
     /// Whether the host may send other characters later.
     pub is_open: bool,
+    /// Whether the cells must be known to the dot, as only those of a fixed pitch are.
+    pub needs_cells: bool,
 }
 
-/// The source's own font, if the target has it at that very size. A font that the job names is scalable.
+/// The source's own font, if the target has it at that very size. A proportional font that the job names is scalable.
 pub fn same(request: &Request<'_>, profile: &Profile, same_dots: bool) -> Option<Font> {
-    let resident = request.font.resident.as_ref().filter(|resident| resident.language == profile.language)?;
+    let resident = request
+        .font
+        .resident
+        .as_ref()
+        .filter(|resident| [profile.language, profile.title].contains(&resident.language))?;
     let prints = |font: &ResidentFont| request.characters.chars().all(font.prints);
     let available = match profile.text.fonts.iter().find(|font| font.id == resident.id) {
         Some(font) => {
             same_dots && font.across.contains(&resident.across) && font.down.contains(&resident.down) && prints(font)
         }
-        None => profile.text.open_fonts && profile.text.fonts.iter().any(prints),
+        None => {
+            profile.text.open_fonts && (same_dots || !is_fixed(request.font)) && profile.text.fonts.iter().any(prints)
+        }
     };
     available.then(|| request.font.clone())
 }
@@ -39,7 +47,8 @@ pub fn same(request: &Request<'_>, profile: &Profile, same_dots: bool) -> Option
 pub fn nearest(request: &Request<'_>, profile: &Profile) -> Option<Font> {
     let width = request.font.width(request.text);
     let mut best: Option<(f64, &ResidentFont, u32, u32)> = None;
-    for font in profile.text.fonts.iter().filter(|font| request.characters.chars().all(font.prints)) {
+    let fonts = profile.text.fonts.iter().filter(|font| !request.needs_cells || is_fixed(&font.base));
+    for font in fonts.filter(|font| request.characters.chars().all(font.prints)) {
         let base_width = font.base.width(request.text).max(Length::POINT / 1000);
         let handicap = style_cost(request, font);
         for down in around(request.font.cap.ratio(font.base.cap), &font.down) {
@@ -68,9 +77,12 @@ fn around(ideal: f64, range: &RangeInclusive<u32>) -> [u32; 2] {
     [ideal.floor(), ideal.ceil()].map(|scale| (scale as u32).min(*range.end()).max(*range.start()))
 }
 
+fn is_fixed(font: &Font) -> bool {
+    matches!(font.spacing, Spacing::Fixed { .. })
+}
+
 fn style_cost(request: &Request<'_>, font: &ResidentFont) -> f64 {
     let (from, to) = (request.font, &font.base);
-    let is_fixed = |font: &Font| matches!(font.spacing, Spacing::Fixed { .. });
     let differences = [
         is_fixed(from) != is_fixed(to),
         from.face.family != to.face.family,

@@ -121,7 +121,7 @@ impl Fit<'_> {
 
     /// Where a field has room for one counter: the fitted content, if the target can count this field.
     fn fit_counter_field(&mut self, content: &Content, span: Span, kept: &mut Kept) -> Option<Content> {
-        let support = self.profile.counters.as_ref().filter(|support| support.placing != Placing::Anywhere)?;
+        let support = self.profile.counters.as_ref().filter(|support| !support.placing.is_shared())?;
         let (before, rest) = content.split_at_checked(content.iter().position(Part::changes_by_itself)?)?;
         let (Part::Counter(index), after) = rest.split_first()? else { return None };
         let source = self.label.counters.get(*index)?;
@@ -148,11 +148,9 @@ impl Fit<'_> {
             Part::Variable(index) => {
                 let variable = self.label.variables.get(*index).cloned();
                 let kept = variable.and_then(|variable| self.keep_variable(part, variable, kept));
-                vec![
-                    kept.unwrap_or_else(|| {
-                        self.bake_part(part, span, &format!("{title} has no room for this variable"))
-                    }),
-                ]
+                let lacks =
+                    if self.profile.templates == Templates::Never { "variables" } else { "room for this variable" };
+                vec![kept.unwrap_or_else(|| self.bake_part(part, span, &format!("{title} has no {lacks}")))]
             }
             Part::Counter(index) => {
                 let Some(source) = self.label.counters.get(*index) else { return Vec::new() };
@@ -162,7 +160,7 @@ impl Fit<'_> {
                     .profile
                     .counters
                     .as_ref()
-                    .filter(|s| s.placing == Placing::Anywhere && has_room(s.most) && kept.takes_repeat(source, s));
+                    .filter(|s| s.placing.is_shared() && has_room(s.most) && kept.takes_repeat(source, s));
                 if let Some(native) = support.and_then(|support| counter::native(source, support, "")) {
                     return self.keep_counter(*index, native, span, kept);
                 }
@@ -208,7 +206,7 @@ impl Fit<'_> {
             }
             _ => {}
         }
-        let shared = self.profile.counters.as_ref().is_some_and(|support| support.placing == Placing::Anywhere);
+        let shared = self.profile.counters.as_ref().is_some_and(|support| support.placing.is_shared());
         let index = kept.counters.iter().position(|(of, _)| shared && *of == source).unwrap_or_else(|| {
             kept.counters.push((source, native.counter));
             kept.counters.len() - 1

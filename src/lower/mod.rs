@@ -15,6 +15,7 @@ mod paint;
 mod profile;
 mod raster;
 mod respell;
+mod reversed;
 mod shape;
 mod text;
 

@@ -7,8 +7,8 @@ use crate::model::{Element, Kind, Paint, Rect, Shape, Tile};
 use crate::render::{self, Area};
 
 /// An element that is already fitted, and the rectangle that holds its ink.
-struct Painted {
-    element: Element,
+pub struct Painted {
+    pub element: Element,
     bounds: Rect,
 }
 
@@ -29,7 +29,7 @@ impl Fit<'_> {
         painted.into_iter().map(|painted| painted.element).collect()
     }
 
-    fn painted(&self, element: Element) -> Painted {
+    pub fn painted(&self, element: Element) -> Painted {
         let bounds = self.field(&element).map(|field| field.place(render::reach(&field))).unwrap_or_default();
         Painted { element, bounds }
     }
@@ -64,8 +64,16 @@ impl Fit<'_> {
             );
             return Vec::new();
         }
-        // Elements can be taken out of the order only while all are painted over.
-        let ordered = below.iter().any(|under| under.element.paint != Paint::Over);
+        if self.profile.invert == Paints::TextInCells
+            && let Some(reversed) = self.reverse_in_cells(&top, &touched, below)
+        {
+            return reversed;
+        }
+        // Elements can be taken out of the order only while all that they meet are painted over.
+        let moved: Vec<_> = below.iter().zip(&touched).filter(|(_, is)| **is).map(|(under, _)| under.bounds).collect();
+        let is_met =
+            |under: &Painted| moved.iter().chain([&top.bounds]).any(|rect| rect.overlap(under.bounds).is_some());
+        let ordered = below.iter().any(|under| under.element.paint != Paint::Over && is_met(under));
         let mut flags = touched.into_iter();
         let group: Vec<_> =
             below.extract_if(.., |_| ordered || flags.next() == Some(true)).map(|under| under.element).collect();
@@ -177,6 +185,6 @@ impl Fit<'_> {
     }
 }
 
-fn subtract(rects: Vec<Rect>, holes: &[Rect]) -> Vec<Rect> {
+pub fn subtract(rects: Vec<Rect>, holes: &[Rect]) -> Vec<Rect> {
     holes.iter().fold(rects, |rects, &hole| rects.into_iter().flat_map(|rect| rect.without(hole)).collect())
 }

@@ -46,13 +46,15 @@ pub struct Profile {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Paints {
     Nothing,
+    /// Only text, white in its own black cells. It reaches the writer as a bar that is those cells, then the text.
+    TextInCells,
     Shapes,
     Everything,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Templates {
-    /// The printer stores no formats, so every print is sent whole.
+    /// The host fills no fields, so every print is sent whole.
     Never,
     /// A design is held or stored, with its variables, if the source's was. Its first values set their room.
     OnRequest,
@@ -136,6 +138,8 @@ pub struct NativeCode {
     pub turns: bool,
     /// Whether the writer can spell this check rule, these options and this data so that they scan the same.
     pub carries: fn(&Code, &str) -> bool,
+    /// The symbol that the printer makes of one that it carries, where it has only some sizes of grid.
+    pub sized: fn(&Code, &str) -> Option<Code>,
     /// Whether the printer can add bearer bars to this symbol.
     pub bearers: fn(&Code, &str) -> bool,
     /// Whether the printer can work out the counters and clocks of this content inside the symbol.
@@ -161,6 +165,7 @@ impl NativeCode {
             mirrors: false,
             turns: true,
             carries,
+            sized: |code, _| Some(*code),
             bearers,
             stays_live: |_, _| true,
             holds: |_, _| false,
@@ -260,6 +265,16 @@ pub enum Placing {
     /// A field has one counter, and carries nothing into the literals that may stand before and after it.
     /// One that is filled with spaces must be the field's last number.
     OnceInField,
+    /// The printer has one count, of all that it has printed, which fields may show anywhere. Setting it would spoil
+    /// its record, so only the counter with this name, which stands for that count, is kept.
+    OwnCount(&'static str),
+}
+
+impl Placing {
+    /// Whether fields refer to a counter, rather than hold one.
+    pub fn is_shared(self) -> bool {
+        matches!(self, Placing::Anywhere | Placing::OwnCount(_))
+    }
 }
 
 pub struct ClockSupport {

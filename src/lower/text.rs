@@ -1,10 +1,11 @@
 //! Keeps text as text, in the nearest resident font, with its start and baseline where they were.
 
+use super::Paints;
 use super::fit::Fit;
 use super::font_choice::{self, Request};
 use crate::diagnostic::Code;
 use crate::evaluate::Field;
-use crate::model::{Align, Anchor, Edge, Element, Font, Kind, Length, Part, Point, Text, Wheel};
+use crate::model::{Align, Anchor, Edge, Element, Font, Kind, Length, Paint, Part, Point, Text, Wheel};
 
 /// Text that is further off its size than this is reported.
 const TOLERANCE: f64 = 0.15;
@@ -48,7 +49,8 @@ impl Fit<'_> {
         let characters = self.characters(field, line);
         let is_open = line.content.iter().any(|part| matches!(part, Part::Variable(_)));
         let text = if field.text.trim().is_empty() { SAMPLE } else { &field.text };
-        let request = Request { font: &line.font, text, characters: &characters, is_open };
+        let needs_cells = self.profile.invert == Paints::TextInCells && field.element.paint != Paint::Over;
+        let request = Request { font: &line.font, text, characters: &characters, is_open, needs_cells };
         if let Some(font) = font_choice::same(&request, self.profile, self.label.dot == self.profile.dot) {
             return Some(font);
         }

@@ -6,6 +6,7 @@ mod cdl;
 mod cli;
 mod crossing;
 mod dpl;
+mod fgl;
 mod saved;
 mod support;
 mod thermocode;

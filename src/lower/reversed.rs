@@ -1,0 +1,69 @@
+//! White text on black bars, for a printer that can only print text white in its own black cells.
+
+use super::fit::Fit;
+use super::paint::{Painted, subtract};
+use crate::model::{Anchor, Edge, Element, Kind, Length, Paint, Rect, Text};
+
+/// How far the cells may hang over the black ground, or over those of other such text.
+const SLACK: Length = Length::MM.over(2);
+
+fn inner(cells: Rect) -> Rect {
+    let (x, y) = (SLACK.min(cells.size().width / 4), SLACK.min(cells.size().height / 4));
+    Rect { left: cells.left + x, top: cells.top + y, right: cells.right - x, bottom: cells.bottom - y }
+}
+
+impl Fit<'_> {
+    /// If `top` is text that lies on bars alone: cuts its cells out of them, and returns those cells and the text.
+    pub fn reverse_in_cells(
+        &mut self,
+        top: &Painted,
+        touched: &[bool],
+        below: &mut Vec<Painted>,
+    ) -> Option<Vec<Element>> {
+        let (source, cells) = (self.field(&top.element)?.bounds(), self.fitted_cells(&top.element)?);
+        let mut ground = Vec::new();
+        for (under, &is_touched) in below.iter().zip(touched) {
+            match self.rects(&under.element) {
+                Some(rects) if under.element.paint == Paint::Over => ground.extend(rects),
+                _ if is_touched => return None,
+                _ if under.element.paint == Paint::Over => {}
+                _ if self.fitted_cells(&under.element)?.overlap(inner(cells)).is_some() => return None,
+                _ => {}
+            }
+        }
+        ground.retain(|rect| rect.overlap(source.union(cells)).is_some());
+        if !subtract(vec![inner(source), inner(cells)], &ground).is_empty() {
+            return None;
+        }
+        let mut earlier = std::mem::take(below).into_iter().peekable();
+        while let Some(under) = earlier.next() {
+            let is_cells = earlier.peek().is_some_and(|next| next.element.paint != Paint::Over);
+            let is_hit = |rects: &Vec<Rect>| rects.iter().any(|rect| rect.overlap(cells).is_some());
+            match self.rects(&under.element).filter(|rects| !is_cells && is_hit(rects)) {
+                Some(rects) => below.extend(
+                    subtract(rects, &[cells])
+                        .into_iter()
+                        .map(|rect| self.painted(Element::bar(rect, under.element.span))),
+                ),
+                None => below.push(under),
+            }
+        }
+        Some(vec![Element::bar(cells, top.element.span), Element { paint: Paint::Invert, ..top.element.clone() }])
+    }
+
+    /// The cells that a text will have in the target's font, if it stays one text that the target can place.
+    fn fitted_cells(&mut self, element: &Element) -> Option<Rect> {
+        let (Kind::Text(line), support) = (&element.kind, &self.profile.text) else { return None };
+        let field = self.field(element).filter(|field| field.text.chars().count() <= support.longest)?;
+        if element.mirrored || !support.turns.contains(&element.turn) {
+            return None;
+        }
+        let kind = Kind::Text(Text { font: self.choose_font(&field, line)?, content: line.content.clone() });
+        let fitted = Element { kind, ..field.anchored(Anchor { along: element.anchor.along, edge: Edge::Baseline }) };
+        let cells = field.with(&fitted).bounds();
+        [cells.corner(), cells.far_corner()]
+            .iter()
+            .all(|&corner| self.nearest_address(corner) == corner)
+            .then_some(cells)
+    }
+}
