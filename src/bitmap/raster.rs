@@ -66,7 +66,6 @@ impl Bitmap {
     }
 
     /// Whether a dot is black. All that lies outside is white.
-    #[cfg(test)]
     pub fn get(&self, x: i64, y: i64) -> bool {
         self.locate(x, y).is_some_and(|(index, bit)| self.bytes.get(index).is_some_and(|byte| byte & bit != 0))
     }

@@ -1,6 +1,7 @@
 //! The printer languages. Each has a folder of its own and one row in the registry; none imports another.
 
 mod alfa;
+mod ansi;
 mod cdl;
 mod contract;
 mod emulations;
@@ -22,6 +23,7 @@ const REGISTRY: &[&Definition] = &[
     &thermocode::DEFINITION,
     &zpl::DEFINITION,
     &alfa::DEFINITION,
+    &ansi::DEFINITION,
     &fgl::DTPL,
     &fgl::FGL,
     &escp::DEFINITION,

@@ -15,16 +15,26 @@ pub enum Command<'a> {
     Invalid,
     Across(Across),
     Down(Down),
-    Position { y: Parameter, x: Parameter },
+    Position {
+        y: Parameter,
+        x: Parameter,
+    },
     Layout(Layout),
     Style(Style),
     Special(Special),
     Bars(BarParameters),
     Graphics(bool),
     Density(Parameter),
-    Modes { family: Family, is_on: bool, numbers: Vec<Parameter> },
+    Modes {
+        family: Family,
+        is_on: bool,
+        numbers: Vec<Parameter>,
+    },
     PaperPath(Parameter),
-    Shear { selects: Parameter, cuts: Parameter },
+    Shear {
+        selects: Parameter,
+        cuts: Parameter,
+    },
     Reset,
 }
 
@@ -86,7 +96,10 @@ pub enum Special {
     Select(Parameter),
     Oversized(Parameter),
     /// In per cent.
-    Size { height: Parameter, width: Parameter },
+    Size {
+        height: Parameter,
+        width: Parameter,
+    },
     Resume,
     Pause,
 }

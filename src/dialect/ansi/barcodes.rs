@@ -77,7 +77,9 @@ pub fn read(style: u32, symbology: Symbology, sent: &str) -> Result<String, Flaw
     };
     let symbol = symbology::encode(&Code::new(symbology), &data).map_err(|error| Flaw::Data(error.to_string()))?;
     match symbol.wrong_check {
-        Some(right) if symbology == Symbology::Postnet => Err(Flaw::Check(format!("its check digit should be {right}"))),
+        Some(right) if symbology == Symbology::Postnet => {
+            Err(Flaw::Check(format!("its check digit should be {right}")))
+        }
         _ => Ok(data),
     }
 }

@@ -33,7 +33,13 @@ fn points(command: &Command<'_>) -> i64 {
         | Command::Style(Style::National(_)) => 4,
         // MTPL's form length, and its switch to decipoints.
         Command::Special(Special::Select(Some(4..))) => -4,
-        Command::Modes { ref numbers, .. } => if numbers.contains(&Some(20)) { 4 } else { -8 },
+        Command::Modes { ref numbers, .. } => {
+            if numbers.contains(&Some(20)) {
+                4
+            } else {
+                -8
+            }
+        }
         Command::Invalid => -3,
         Command::Position { y, x } => measures(&[y, x]),
         Command::Layout(Layout::Form(form)) => measures(&[form.length]),

@@ -41,9 +41,8 @@ pub fn all() -> Vec<ResidentFont> {
     let resident = |(id, index): (&'static str, u32)| {
         let (bold, italic, is_wide) = (index & 1 != 0, index & 2 != 0, index & 4 != 0);
         let pitch: Length = DECIPOINT * if is_wide { 200 } else { 100 };
-        let font = Look { pitch, bold, italic, ..Look::default() }.resident(id, (1, 1), |character| {
-            !character.is_control() && Encoding::CP437.holds(character)
-        });
+        let font = Look { pitch, bold, italic, ..Look::default() }
+            .resident(id, (1, 1), |character| !character.is_control() && Encoding::CP437.holds(character));
         let down = if is_wide { 1..=1 } else { 1..=LARGEST_EXPANSION };
         ResidentFont { across: CLOSEST_PITCH..=OWN_PITCH, down, per_cent: true, ..font }
     };

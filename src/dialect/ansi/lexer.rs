@@ -106,15 +106,18 @@ impl Lexer<'_> {
 
     /// Without a parameter it could as well be a cent sign and a letter.
     fn is_at_sequence(&mut self) -> bool {
-        Sequence::after(&mut self.cutter, 1).is_some_and(|found| function(&found).is_some() && found.numbers().count() > 0)
+        Sequence::after(&mut self.cutter, 1)
+            .is_some_and(|found| function(&found).is_some() && found.numbers().count() > 0)
     }
 
     fn command(&mut self, first: u8) -> Cut {
         match first {
-            ESC => return match *self.cutter.ahead(2) {
-                [_, letter] => self.escape(letter, 2),
-                _ => self.skipped(1, Code::Syntax, "the job ends after this ESC".into()),
-            },
+            ESC => {
+                return match *self.cutter.ahead(2) {
+                    [_, letter] => self.escape(letter, 2),
+                    _ => self.skipped(1, Code::Syntax, "the job ends after this ESC".into()),
+                };
+            }
             ..b' ' => self.cutter.push(keys::control(first).map_or(Token::Letter(first), Token::Key), 1),
             _ if is_upper(first) && self.upper == Upper::Controls => return self.escape(first - 0x40, 1),
             _ => self.data(),
@@ -127,7 +130,8 @@ impl Lexer<'_> {
         let unread = self.cutter.unread();
         // A piece does not end inside a character of UTF-8.
         let goes_on = |index: usize, byte: u8| index < LONGEST_RUN || (index < LONGEST_RUN + 3 && byte & 0xC0 == 0x80);
-        let length = unread.iter().enumerate().take_while(|&(index, &byte)| is_data(byte) && goes_on(index, byte)).count();
+        let length =
+            unread.iter().enumerate().take_while(|&(index, &byte)| is_data(byte) && goes_on(index, byte)).count();
         self.cutter.ahead(length + 1);
         self.cutter.push(Token::Text(unread.get(..length).unwrap_or_default()), length);
     }
@@ -155,7 +159,11 @@ impl Lexer<'_> {
         let sequence = Sequence::after(&mut self.cutter, introducer);
         let length = sequence.map_or(introducer, |sequence| sequence.len());
         let Some(sequence) = sequence.filter(|sequence| !sequence.function.is_empty()) else {
-            return self.skipped(length, Code::Syntax, "this control sequence has no final letter, and is skipped".into());
+            return self.skipped(
+                length,
+                Code::Syntax,
+                "this control sequence has no final letter, and is skipped".into(),
+            );
         };
         let Some((key, takes)) = function(&sequence) else {
             return match LACKING_FUNCTIONS.iter().find(|(known, _)| *known == sequence.function) {
@@ -167,7 +175,12 @@ impl Lexer<'_> {
             let message = format!("this command is skipped: a parameter can be at most {LARGEST_PARAMETER}");
             return self.skipped(length, Code::OutOfRange, message);
         }
-        sequence.cut(&mut self.cutter, key, Key::Omitted, if matches!(takes, Takes::List) { Key::End } else { Key::Omitted });
+        sequence.cut(
+            &mut self.cutter,
+            key,
+            Key::Omitted,
+            if matches!(takes, Takes::List) { Key::End } else { Key::Omitted },
+        );
         if let Takes::UpTo(most) = takes {
             // The grammar sees every field. The final byte has stood for the first that is left out.
             (sequence.numbers().count() + 1..most).for_each(|_| self.cutter.push(Token::Key(Key::Omitted), 0));

@@ -103,8 +103,13 @@ impl Obeying<'_> {
             (Point::new(lead.width, Length::ZERO), body.width + lead.width * 2, caption_line)
         };
         let bounds = field.body_bounds();
-        if bounds.right + offset.x > self.carriage.margins.right || bounds.left + offset.x < self.printer.modes.origin.x {
-            self.diagnostics.warning(Code::PrinterLimit, span, "this bar code passes a margin, where the printer cuts it off");
+        if bounds.right + offset.x > self.carriage.margins.right || bounds.left + offset.x < self.printer.modes.origin.x
+        {
+            self.diagnostics.warning(
+                Code::PrinterLimit,
+                span,
+                "this bar code passes a margin, where the printer cuts it off",
+            );
         }
         self.carriage.place(Element { at: at + offset, ..element });
         (self.carriage.at.x, self.printer.depth) = (at.x + advance, self.printer.depth.max(depth));

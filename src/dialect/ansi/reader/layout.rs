@@ -64,7 +64,8 @@ impl Obeying<'_> {
         let origin = Point::new(length(form.left_reference), length(form.top_reference));
         let (top, bottom) = (origin.y + length(form.top), length(form.bottom));
         if whole > LONGEST_FORM || top + bottom >= whole || origin.x >= WIDEST_LINE {
-            return self.out_of_range("this is skipped: a form is at most 22 inches long, with room between its margins");
+            return self
+                .out_of_range("this is skipped: a form is at most 22 inches long, with room between its margins");
         }
         self.carriage.set_top_of_form();
         self.carriage.set_form_length(Some(whole));

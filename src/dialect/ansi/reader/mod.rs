@@ -179,7 +179,12 @@ impl Obeying<'_> {
             Command::PaperPath(Some(path @ (8 | 10 | 12))) => {
                 self.leave_form();
                 let command = format!("\x1b[{path}p").into_bytes();
-                return Some(Action::Other { language: LANGUAGE, command, what: "the paper path", effect: Effect::Unseen });
+                return Some(Action::Other {
+                    language: LANGUAGE,
+                    command,
+                    what: "the paper path",
+                    effect: Effect::Unseen,
+                });
             }
             Command::PaperPath(_) => self.out_of_range("this is skipped: the paper path is 8, 10 or 12"),
             Command::Shear { selects: Some(1), cuts: Some(1) } => {
@@ -217,7 +222,9 @@ impl Obeying<'_> {
     fn set_mode(&mut self, family: Family, number: i64, is_on: bool) {
         let modes = &mut self.printer.modes;
         match (family, number) {
-            (Family::Standard, 20) | (Family::Strap, 4) => (modes.returns_on_feed, self.printer.ends_lines) = (is_on, true),
+            (Family::Standard, 20) | (Family::Strap, 4) => {
+                (modes.returns_on_feed, self.printer.ends_lines) = (is_on, true)
+            }
             (Family::Strap, 5) => modes.feeds_on_return = is_on,
             (Family::Strap, 6) => modes.returns_on_tab = is_on,
             (Family::Strap, 14) => modes.truncates = !is_on,

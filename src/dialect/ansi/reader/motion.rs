@@ -26,7 +26,9 @@ impl Obeying<'_> {
             Across::Backspace if self.printer.graphics.is_some() => x,
             Across::Backspace => (x - space).max(margins.left.min(x)),
             Across::To(place) => self.printer.modes.origin.x + length(place),
-            Across::Right(by) if self.printer.active() == Selected::Barcode => x + length(by).snapped(Length::INCH / 120),
+            Across::Right(by) if self.printer.active() == Selected::Barcode => {
+                x + length(by).snapped(Length::INCH / 120)
+            }
             Across::Right(by) => x + length(by),
             Across::Left(by) => x - length(by),
         };
@@ -51,7 +53,10 @@ impl Obeying<'_> {
         }
         if returns {
             self.carriage.carriage_return();
-        } else if movement == Down::LineFeed && !self.printer.ends_lines && self.carriage.at.x > self.carriage.margins.left {
+        } else if movement == Down::LineFeed
+            && !self.printer.ends_lines
+            && self.carriage.at.x > self.carriage.margins.left
+        {
             self.printer.bare_feed = Some(self.span);
         }
         match movement {
@@ -86,9 +91,9 @@ impl Obeying<'_> {
 
     /// Goes to the top of the next form, unless the paper is there.
     pub(super) fn leave_form(&mut self) {
-        self.carriage.end_form();
+        self.printer.depth = Length::ZERO;
+        self.carriage.next_form();
         self.carriage.carriage_return();
-        self.go_down_to(self.carriage.margins.top);
     }
 
     /// How far a line feed moves the paper.

@@ -27,7 +27,16 @@ pub struct BarSettings {
 impl Default for BarSettings {
     fn default() -> BarSettings {
         let (style, symbology) = (4, Symbology::Code39);
-        BarSettings { style, symbology, height: 9, fine_height: 0, caption: 1, rotation: 0, narrow: [2; 2], wide: [6; 2] }
+        BarSettings {
+            style,
+            symbology,
+            height: 9,
+            fine_height: 0,
+            caption: 1,
+            rotation: 0,
+            narrow: [2; 2],
+            wide: [6; 2],
+        }
     }
 }
 
@@ -62,8 +71,10 @@ impl BarSettings {
         if self.symbology.has_wide_bars() && wide_bar.min(wide_space) <= bar.max(space) {
             Some((Finding::OutOfRange, "the wide bars are no wider than the narrow ones, so this will not scan"))
         } else {
-            (bar != space && self.symbology != Symbology::Postnet)
-                .then_some((Finding::Approximated, "narrow bars and spaces differ in width, and both are given their mean"))
+            (bar != space && self.symbology != Symbology::Postnet).then_some((
+                Finding::Approximated,
+                "narrow bars and spaces differ in width, and both are given their mean",
+            ))
         }
     }
 }
@@ -75,14 +86,19 @@ impl Obeying<'_> {
             return self.diagnostics.warning(Finding::Syntax, self.span, message);
         }
         if given.check.is_some_and(|check| check != 0) {
-            self.diagnostics.warning(Finding::Assumed, self.span, "the 7265 ignores parameter 11, and adds no check character");
+            self.diagnostics.warning(
+                Finding::Assumed,
+                self.span,
+                "the 7265 ignores parameter 11, and adds no check character",
+            );
         }
         let (old, factory) = (self.printer.bars, BarSettings::default());
         let style = given.style.unwrap_or(old.style.into());
-        let (style, symbology) = STYLES.into_iter().find(|(known, _)| i64::from(*known) == style).unwrap_or_else(|| {
-            self.out_of_range(format!("the printer has no bar code style {style}, and takes Code 39"));
-            (factory.style, factory.symbology)
-        });
+        let (style, symbology) =
+            STYLES.into_iter().find(|(known, _)| i64::from(*known) == style).unwrap_or_else(|| {
+                self.out_of_range(format!("the printer has no bar code style {style}, and takes Code 39"));
+                (factory.style, factory.symbology)
+            });
         let mut take = |name: &str, given: Parameter, range: RangeInclusive<u32>, field: fn(&BarSettings) -> u32| {
             let Some(given) = given else { return field(&old) };
             u32::try_from(given).ok().filter(|value| range.contains(value)).unwrap_or_else(|| {

@@ -40,7 +40,11 @@ impl Obeying<'_> {
                 Ok(0x7F) => self.strike(' ', span),
                 Ok(byte @ ..0x7F) => self.strike(charset.character(byte), span),
                 _ if is_oversized => {
-                    self.diagnostics.warning(Code::MissingGlyph, span, format!("the oversized font skips `{character}`"));
+                    self.diagnostics.warning(
+                        Code::MissingGlyph,
+                        span,
+                        format!("the oversized font skips `{character}`"),
+                    );
                 }
                 _ => self.strike(character, span),
             }
@@ -89,7 +93,9 @@ impl Obeying<'_> {
                 let large = plain.magnified(self.expansion().into(), self.expansion().into());
                 Look { drop: plain.drop + plain.ascent - large.ascent, ..large }
             }
-            mode @ (Selected::Oversized | Selected::Sideways) => fonts::oversized(across, down, mode == Selected::Sideways),
+            mode @ (Selected::Oversized | Selected::Sideways) => {
+                fonts::oversized(across, down, mode == Selected::Sideways)
+            }
         }
     }
 
@@ -153,7 +159,9 @@ impl Obeying<'_> {
                 self.set_proportional(self.carriage.look.proportional.is_some());
             }
             30 => {}
-            31..=36 => self.diagnostics.warning(Code::Dropped, self.span, "the ribbon's colour is not kept: this is black"),
+            31..=36 => {
+                self.diagnostics.warning(Code::Dropped, self.span, "the ribbon's colour is not kept: this is black")
+            }
             _ => self.out_of_range(format!("the printer has no rendition {number}")),
         }
     }
