@@ -30,7 +30,7 @@ const STYLES: [(u32, &str, &str, &str, Option<&str>); 20] = [
     (16, "Row 4,b", "code128", "Row 4,b", Some("Row 4,b")),
     (19, "80523", "msi", "80523", None),
     (50, "55555-1237", "postnet", "5555512372", None),
-    (50, "902109", "postnet", "902109", None),
+    (50, "902108", "postnet", "902108", None),
 ];
 
 #[test]
@@ -72,7 +72,10 @@ fn widths_round_down_to_even_and_parameters_last_until_changed() {
     for (parameters, width, height) in cases {
         assert_extent(&symbol(parameters, "7").fields()[0], [180, 0, width, height]);
     }
-    assert_extent(&symbol("", "7").fields()[0], [180, 0, 564, 540 + 72 + 90]);
+    assert_extent(&symbol("", "7").fields()[0], [180, 0, 564, 540]);
+    let ink = |parameters: &str, area| symbol(parameters, "7").size("40x30mm").picture().inked(area);
+    assert!(ink("", [6.0, 19.1, 21.0, 2.4]) == 0.0 && ink("", [6.0, 21.6, 21.0, 2.5]) > 0.0);
+    assert_eq!(ink(";;0", [6.0, 19.1, 21.0, 9.0]), 0.0);
     assert_eq!(found(&symbol("4;9;0;2;8;4;8", "7")), ["approximated 7"]);
 }
 
