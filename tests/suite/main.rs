@@ -7,6 +7,7 @@ mod cdl;
 mod cli;
 mod crossing;
 mod dpl;
+mod escp;
 mod fgl;
 mod saved;
 mod support;

@@ -254,7 +254,8 @@ impl<'a> Lexer<'a> {
     /// Graphics that are cut short are a loss. The rest of another command prints nothing.
     fn cut_short(&mut self) -> Diagnostic {
         let message = format!("the job ends inside {}", quoted(self.name));
-        let (span, has_data) = (self.span().to(Span::new(0, self.start + 1)), self.cutter.unread().len() > 2);
+        let span = self.span().to(Span::new(self.start, self.start + self.name.len() as u64));
+        let has_data = matches!(self.name, [_, b'*' | b'K' | b'L' | b'Y' | b'Z' | b'^' | b'.'] | [_, b'(', b'^']);
         self.cutter.skip(usize::MAX);
         if has_data {
             Diagnostic::error(Code::Unfinished, span, message)
