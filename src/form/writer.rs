@@ -148,11 +148,19 @@ impl<H: Head> FormWriter<H> {
         let is_long = label.size.height > SHORTEST_USUAL_FORM;
         let length = (label.height_known || is_long).then_some(label.size.height.min(LONGEST_FORM));
         let page = Rect::new(Point::default(), Size::new(WIDEST_LINE, length.unwrap_or(SHORTEST_USUAL_FORM)));
+        let is_cut = |bounds: Rect| {
+            bounds.right.min(label.size.width) > page.right || bounds.bottom.min(label.size.height) > page.bottom
+        };
+        for field in drawn.iter().filter(|field| is_cut(field.bounds())) {
+            let message = "this passes the largest form, of 13.6 by 22 inches, and is cut there";
+            diagnostics.warning(Code::Dropped, field.element.span, message);
+        }
         let mut items = self.bands(drawn, page).unwrap_or_else(|error| {
             diagnostics.error(Code::Limit, label.span, error.to_string());
             Vec::new()
         });
-        for field in spelt {
+        for mut field in spelt {
+            cut_at_end_of_line(&mut field, diagnostics);
             match self.head.line_of(&field).max(Length::ZERO) {
                 line if line < page.bottom => items.push((line, Item::Field(field))),
                 _ => diagnostics.warning(
@@ -205,5 +213,20 @@ impl<H: Head> FormWriter<H> {
             next = top + rows;
         }
         Ok(bands)
+    }
+}
+
+/// The printer would wrap the rest, and so move everything below it.
+fn cut_at_end_of_line(field: &mut Field<'_>, diagnostics: &mut Diagnostics) {
+    let (Kind::Text(text), Turn::None) = (&field.element.kind, field.element.turn) else { return };
+    let mut end = field.bounds().left;
+    let passes = field.text.char_indices().find(|&(_, character)| {
+        end = end + text.font.advance(character);
+        end > WIDEST_LINE
+    });
+    if let Some((at, _)) = passes {
+        field.text.truncate(at);
+        let message = "this text passes the end of the printer's line, at 13.6 inches, and is cut there";
+        diagnostics.warning(Code::Dropped, field.element.span, message);
     }
 }
