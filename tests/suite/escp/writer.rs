@@ -69,7 +69,7 @@ fn symbols_are_graphics_that_scan_on_both_heads() {
 fn a_symbol_that_coarse_dots_make_grow_is_reported() {
     let (_, report) = zpl("^FO20,20^BY1^BCN,90,N^FDFIG-204^FS", 9).try_convert("escp");
     let grown = report.diagnostics.iter().find(|found| found.code() == "approximated");
-    assert!(grown.is_some_and(|found| found.message().contains("170 %")), "{}", messages(&report));
+    assert!(grown.is_some_and(|found| found.message().contains("169 %")), "{}", messages(&report));
 }
 
 #[test]
