@@ -138,10 +138,10 @@ impl<H: Head> FormWriter<H> {
             if let Kind::Image(image) = &field.element.kind
                 && image.picture.bitmap.is_none()
             {
-                diagnostics.error(
-                    Code::NoCounterpart,
+                diagnostics.warning(
+                    Code::Dropped,
                     field.element.span,
-                    "this printer stores no logos, and the job does not download this one",
+                    "this logo is left out: the printer stores none, and the job does not download it",
                 );
             }
         }

@@ -16,7 +16,7 @@ pub struct Spelling {
 type Rule = fn(&Code, &str, &Content) -> Option<Spelling>;
 
 /// In the order of preference.
-pub const RULES: [Rule; 8] = [
+pub const RULES: [Rule; 9] = [
     |&code, text, content| Some(Spelling { code, text: text.to_owned(), content: Some(content.clone()), change: None }),
     upc_as_ean,
     plain_code39_as_extended,
@@ -25,6 +25,7 @@ pub const RULES: [Rule; 8] = [
     with_check_worked_out,
     without_check_digit,
     extended_code39_as_pairs,
+    extended_code39_as_checked_pairs,
 ];
 
 fn live(code: Code, text: String, content: Content, change: &'static str) -> Option<Spelling> {
@@ -96,6 +97,11 @@ fn without_check_digit(code: &Code, text: &str, _: &Content) -> Option<Spelling>
 fn extended_code39_as_pairs(code: &Code, text: &str, _: &Content) -> Option<Spelling> {
     let pairs = symbology::code39_shifted(text).ok().filter(|_| code.symbology == Symbology::Code39Extended)?;
     fixed(Code { symbology: Symbology::Code39, ..*code }, pairs, "as plain Code 39 with the same bars")
+}
+
+fn extended_code39_as_checked_pairs(code: &Code, text: &str, content: &Content) -> Option<Spelling> {
+    let pairs = extended_code39_as_pairs(code, text, content)?;
+    Some(Spelling { change: pairs.change, ..with_check_worked_out(&pairs.code, &pairs.text, content)? })
 }
 
 /// Code 128 content that ends in `counter`, with subsets that suit every value of it.

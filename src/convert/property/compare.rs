@@ -6,7 +6,7 @@ use super::{CONVERTED_AT, PRINTED_AT, generate};
 use crate::bitmap::Bitmap;
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::evaluate::{self, Field};
-use crate::model::{Anchor, Edge, Element, Kind, Label, Length, Paint, Point, Rect, Size};
+use crate::model::{Anchor, Barcode, Edge, Element, Kind, Label, Length, Paint, Point, Rect, Size};
 use crate::render::{Area, Renderer};
 use crate::symbology::{Pattern, Symbology};
 
@@ -24,7 +24,9 @@ fn require(holds: bool, why: impl FnOnce() -> String) -> Outcome {
 
 impl Comparison<'_> {
     pub fn labels(&self, wanted: &Label, printed: &Label) -> Outcome {
-        for cell in (0..generate::CELLS).map(generate::cell) {
+        let grown: Vec<Rect> = evaluate::fields(wanted, CONVERTED_AT).filter_map(|field| self.grown(&field)).collect();
+        let is_crowded = |cell: Rect| grown.iter().any(|&rect| rect.overlap(cell).is_some_and(|part| part != rect));
+        for cell in (0..generate::CELLS).map(generate::cell).filter(|&cell| !is_crowded(cell)) {
             let inside = |field: &Field<'_>| field.bounds().overlap(cell).is_some();
             let elements: Vec<_> =
                 evaluate::fields(wanted, PRINTED_AT).filter(inside).map(|field| field.element).collect();
@@ -43,6 +45,19 @@ impl Comparison<'_> {
             }?;
         }
         Ok(())
+    }
+
+    /// The bounds of a symbol that is reported to have grown, as on a dot-matrix printer. It may leave its cell.
+    fn grown(&self, field: &Field<'_>) -> Option<Rect> {
+        let Kind::Barcode(barcode) = &field.element.kind else { return None };
+        let percents = self.findings.iter().filter(|found| found.span == field.element.span).filter_map(|found| {
+            found.message().split_once(" % of its width;")?.0.rsplit(' ').next()?.parse::<u32>().ok()
+        });
+        let ratio = f64::from(percents.max().filter(|&percent| percent > 100)? + 1) / 100.0;
+        let height = barcode.height.scaled(if barcode.code.symbology.is_matrix() { ratio } else { 1.0 });
+        let (module, wide) = (barcode.module.scaled(ratio), barcode.wide.scaled(ratio));
+        let kind = Kind::Barcode(Barcode { module, wide, height, ..barcode.clone() });
+        Some(field.with(&Element { kind, ..field.element.clone() }).bounds())
     }
 
     fn warns(&self, element: &Element, code: &str) -> bool {

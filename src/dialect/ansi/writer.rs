@@ -5,7 +5,7 @@ use super::fonts::OVERSIZED;
 use super::{BAND_ROWS, DECIPOINT, ESC, HIGH_DENSITY};
 use crate::bitmap::Bitmap;
 use crate::evaluate::Field;
-use crate::form::{Head, Look, WIDEST_LINE};
+use crate::form::{Head, Look};
 use crate::model::{Font, Kind, Length, Point, Shape, Size, Turn};
 use crate::source::Encoding;
 
@@ -64,9 +64,7 @@ impl Host {
             sequence(out, &format!("{down}00;{across}00 B"));
             sequence(out, mode);
         }
-        // What passes the end of the line would be printed on the next.
-        let room = (WIDEST_LINE - x.snapped(DECIPOINT)).ratio(font.advance(' ')) as usize;
-        Encoding::CP437.encode_into(text.chars().take(room).collect::<String>().trim_end_matches(' '), out);
+        Encoding::CP437.encode_into(text, out);
         if special.is_some() {
             sequence(out, "0t");
         }
