@@ -78,6 +78,7 @@ impl<'a> Fit<'a> {
                 Kind::Barcode(_) | Kind::Block(_) => fitted.push(element),
             }
         }
+        self.merge_images(&mut fitted);
         self.check_counts(&fitted);
         self.fit_live_fields(&mut fitted);
         let label = Label { elements: Arc::new(fitted), dot: self.profile.dot, ..self.label };

@@ -93,7 +93,12 @@ impl Fit<'_> {
             (scale.0 == scale.1 || !support.same_scale).then_some((base, scale))
         };
         // A stored logo is resampled as it was when it was stored, so that both are the same picture.
-        let bases = if image.picture.name.is_some() { [self.label.dot, dot] } else { [dot, self.label.dot] };
+        // Any other is never shrunk only to be magnified again, which would lose its detail.
+        let shrinks = self.label.dot.width < dot.width || self.label.dot.height < dot.height;
+        let bases = match image.picture.name {
+            Some(_) => [self.label.dot, dot],
+            None => [dot, if shrinks { dot } else { self.label.dot }],
+        };
         let (base, scale) = bases.into_iter().find_map(magnified).unwrap_or((image.dot, (1, 1)));
         let mut picture = resampled(&Image { picture: image.picture.clone(), dot: base }, self.profile, self.caches)?;
         if picture.name.is_some() && base != self.label.dot {

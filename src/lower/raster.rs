@@ -91,27 +91,40 @@ impl Fit<'_> {
 
     /// Draws the fields that a format has no room for. Fixed ones go first, so that live ones stay live.
     pub fn fit_counts(&mut self, mut elements: Vec<Element>) -> Vec<Element> {
-        for (what, most, is_kind) in self.count_limits() {
-            let count = elements.iter().filter(|element| is_kind(&element.kind)).count();
-            // One picture can stand for many fields only where their order does not matter.
-            if count <= most || elements.iter().any(|element| element.paint != Paint::Over) {
-                continue;
-            }
-            let mut candidates: Vec<_> =
-                elements.iter().enumerate().filter(|(_, element)| is_kind(&element.kind)).collect();
-            candidates.sort_by_key(|(_, element)| !element.is_live());
-            // Half of the images are merged, to leave room for those that later stages add.
-            let stay = if what == "images" { most / 2 } else { most };
-            let mut surplus: Vec<usize> = candidates.into_iter().skip(stay).map(|(index, _)| index).collect();
-            surplus.sort_unstable();
-            let mut index = 0..;
-            let drawn: Vec<_> = elements
-                .extract_if(.., |_| index.next().is_some_and(|at| surplus.binary_search(&at).is_ok()))
-                .collect();
-            let why = format!("{} holds {most} {what} on a label", self.profile.title);
-            elements.extend(self.rasterize_together(&drawn, &why));
+        for limit in self.count_limits() {
+            let drawn = self.draw_surplus(&mut elements, limit);
+            elements.extend(drawn);
         }
         elements
+    }
+
+    /// Text and shapes that were drawn one by one may have made too many images.
+    pub fn merge_images(&mut self, fitted: &mut Vec<Element>) {
+        let [.., images] = self.count_limits();
+        if let Some(merged) = self.draw_surplus(fitted, images) {
+            self.fit_image(merged, fitted);
+        }
+    }
+
+    /// Takes out the elements that pass a limit, and returns one picture of them.
+    fn draw_surplus(&mut self, elements: &mut Vec<Element>, (what, most, is_kind): CountLimit) -> Option<Element> {
+        let count = elements.iter().filter(|element| is_kind(&element.kind)).count();
+        // One picture can stand for many fields only where their order does not matter.
+        if count <= most || elements.iter().any(|element| element.paint != Paint::Over) {
+            return None;
+        }
+        let mut candidates: Vec<_> =
+            elements.iter().enumerate().filter(|(_, element)| is_kind(&element.kind)).collect();
+        candidates.sort_by_key(|(_, element)| !element.is_live());
+        // Half of the images are merged, to leave room for those that later stages add.
+        let stay = if what == "images" { most / 2 } else { most };
+        let mut surplus: Vec<usize> = candidates.into_iter().skip(stay).map(|(index, _)| index).collect();
+        surplus.sort_unstable();
+        let mut index = 0..;
+        let drawn: Vec<_> =
+            elements.extract_if(.., |_| index.next().is_some_and(|at| surplus.binary_search(&at).is_ok())).collect();
+        let why = format!("{} holds {most} {what} on a label", self.profile.title);
+        self.rasterize_together(&drawn, &why)
     }
 
     pub fn check_counts(&mut self, elements: &[Element]) {
@@ -123,7 +136,7 @@ impl Fit<'_> {
         }
     }
 
-    fn count_limits(&self) -> [(&'static str, usize, IsKind); 3] {
+    fn count_limits(&self) -> [CountLimit; 3] {
         [
             ("texts", self.profile.text.most, |kind| matches!(kind, Kind::Text(_))),
             ("bar codes", self.profile.barcodes.most, |kind| matches!(kind, Kind::Barcode(_))),
@@ -132,4 +145,5 @@ impl Fit<'_> {
     }
 }
 
-type IsKind = fn(&Kind) -> bool;
+/// What is counted, the most of it on a label, and the test for it.
+type CountLimit = (&'static str, usize, fn(&Kind) -> bool);

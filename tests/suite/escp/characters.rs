@@ -63,3 +63,10 @@ fn the_length_of_a_definition_follows_the_head_and_the_modes() {
     let letter_quality = with_pins(9, "~x1~&{0}AA{0 1 0 0 0 64}~t2{193}");
     assert_eq!(dots(&letter_quality, "120x144"), [(0, 17), (1, 17)]);
 }
+
+#[test]
+fn a_ruled_table_fits_a_printer_that_holds_few_images() {
+    let output = escp(&format!("{}\r\n", "{179}   ".repeat(9)).repeat(12)).convert("thermocode");
+    let picture = output.picture();
+    assert!(output.fields().len() <= 100 && picture.inked([81.28, 46.6, 2.54, 3.0]) > 0.05);
+}

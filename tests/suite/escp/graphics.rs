@@ -63,3 +63,10 @@ fn dots_past_the_right_margin_are_dropped_with_a_warning() {
     assert_eq!((boxes(&job)[0][2], warnings(&job)), (36, vec!["printer-limit".to_owned()]));
     assert_eq!(warnings(&with_pins(9, "~Q{1}~K{8 0 1 1 1 1 1 1 0 0}")), [""; 0]);
 }
+
+#[test]
+fn a_band_keeps_its_detail_on_a_printer_that_could_magnify_it() {
+    let stripes = escp(&format!("~*{{39 40 0}}{}", "{255 255 255 0 0 0}".repeat(20)));
+    let row: Vec<_> = dots(&stripes.convert("cdl"), "203").into_iter().filter(|&(_, y)| y == 9).collect();
+    assert_eq!(row.chunk_by(|left, right| left.0 + 1 == right.0).count(), 20);
+}
