@@ -83,7 +83,7 @@ impl Table {
     }
 }
 
-/// Lines and blocks, which are never slanted, scored or raised.
+/// Lines and blocks, which fill their cells and are never slanted, scored or raised.
 pub fn is_line_drawing(character: char) -> bool {
     ('\u{2500}'..='\u{25A0}').contains(&character)
 }

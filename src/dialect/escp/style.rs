@@ -47,6 +47,7 @@ impl Style {
         match styling {
             Condensed(true) | WideLine(true) | Gap(_) | Wide(_) | Tall(_) if self.size.is_some() => return,
             Master(_) | Styling::Pitch(_) | Proportional(_) => {
+                self.proportional &= self.size.is_none();
                 (self.size, self.scaled_pitch, self.motion) = (None, None, None);
             }
             Condensed(_) | WideLine(_) | Gap(_) | Wide(_) | Scalable { .. } => self.motion = None,

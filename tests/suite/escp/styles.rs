@@ -27,6 +27,7 @@ fn each_mode_has_its_pitch() {
         ("~c{50 0}~P", 36),
         ("~X{45 0 0}~W1", 45),
         ("~X{45 0 0}~M", 30),
+        ("~X{1 40 0}~P", 36),
     ];
     for (modes, pitch) in pitches {
         assert_eq!(width(24, &format!("{modes}PLUM")), 4 * pitch, "{modes}");

@@ -138,7 +138,7 @@ impl Printer {
         let character = character?;
         look.italic |= byte >= 0x80 && sets.table() == Table::Italic;
         if is_line_drawing(character) {
-            look = Look { italic: false, script: Script::None, scores: Scores::default(), ..look };
+            look = Look { proportional: None, italic: false, script: Script::None, scores: Scores::default(), ..look };
         }
         // Proportional text that MTPL has asked for has MTPL's widths.
         let advance = match look.space {
