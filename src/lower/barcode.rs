@@ -42,6 +42,9 @@ impl Fit<'_> {
             Ok((native, spelling)) if self.needs_its_grid(&field, &native, &spelling, all) => {
                 format!("{title} lacks this grid, and a finer one may not survive what is printed over it")
             }
+            Ok((native, _)) if !is_placeholder && self.fits_only_if_drawn(&field, barcode, &native, all) => {
+                format!("there is no room for the narrowest bars of {title}")
+            }
             Ok((native, spelling)) if !is_placeholder || spelling.content.is_some() => {
                 if self.place_native(&field, barcode, native, spelling, all, out).is_some()
                     || self.drops_off_label(&field)
@@ -91,6 +94,13 @@ impl Fit<'_> {
         };
         let sized = (native.sized)(&spelling.code, &spelling.text).filter(|&sized| sized != spelling.code);
         sized.is_some_and(|sized| columns(sized) > columns(spelling.code) && all.iter().any(overlaps))
+    }
+
+    /// A printer's own bars may be coarser than its graphics.
+    fn fits_only_if_drawn(&self, field: &Field<'_>, barcode: &Barcode, native: &NativeCode, all: &[Element]) -> bool {
+        let crowds =
+            |code: &NativeCode| self.intrudes(&field.with(&self.in_whole_dots(field, code, field, all)), field, all);
+        native.grid.is_some() && crowds(native) && !crowds(&self.drawn(barcode))
     }
 
     /// The first spelling of the symbol that the target prints by itself, or why there is none.
@@ -346,7 +356,9 @@ impl Fit<'_> {
 
 /// Whether a printer's own caption can stand for the source's. That of a live symbol has to.
 fn is_like(own: &Caption, source: &Caption) -> bool {
-    !matches!(source.wording, Wording::Own(_)) && (0.6..=1.6).contains(&own.font.cap.ratio(source.font.cap))
+    !matches!(source.wording, Wording::Own(_))
+        && own.gap < source.gap + Length::MM * 3 / 2
+        && (0.6..=1.6).contains(&own.font.cap.ratio(source.font.cap))
 }
 
 /// The point that stays put when a symbol changes size: the source's own anchor, but on the bars, not the caption.

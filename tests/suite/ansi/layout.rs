@@ -106,3 +106,11 @@ fn the_shear_and_a_change_of_paper_end_the_form_and_are_kept() {
     let output = spelt(&source.convert("ansi"));
     assert!(output.contains("A\n\x0c«1;1 {") && output.contains("B\n\x0c«10p"), "{output}");
 }
+
+#[test]
+fn a_job_may_switch_to_epson_and_back_with_or_without_its_settings() {
+    assert_places(&[
+        ("«80 GA\r\n«22 ~\x1bEB\r\n«0 ~«600`C", "A@0,0 B@0,80 C@600,160"),
+        ("«80 GA\r\n«22;1 ~B\r\nC", "A@0,0 B@0,80 C@0,200"),
+    ]);
+}

@@ -98,3 +98,21 @@ fn the_form_length_is_set_only_if_it_is_known() {
         .collect();
     assert_eq!(lengths, [None, Some("720;0;0r".into()), Some("r".into()), None]);
 }
+
+#[test]
+fn a_symbol_is_drawn_if_only_the_finer_graphics_have_room_for_it() {
+    let (output, report) = zpl("^FO600,50^BY3^BEN,120,N^FD590123412345^FS").try_convert("ansi");
+    assert!(messages(&report).contains("no room for the narrowest bars"), "{}", messages(&report));
+    assert_eq!(output.picture().scan(None).as_deref(), Some("5901234123457"));
+}
+
+#[test]
+fn a_caption_close_to_its_bars_stays_there_as_text() {
+    assert_eq!(zpl("^FO100,50^BY4^BCN,120,Y^FD4711^FS").convert("ansi").contents(), ["4711|4711"]);
+    assert_eq!(ansi("«16}«3t4711").convert("ansi").contents(), ["4711"]);
+}
+
+#[test]
+fn the_host_works_out_optional_check_characters() {
+    assert!(body(&zpl("^FO100,50^BY4,3^B3N,Y,120,N^FDAB^FS")).contains("«3tABL«0t"));
+}

@@ -50,6 +50,10 @@ impl Obeying<'_> {
             }
         }
         self.carriage.look = plain;
+        if is_oversized {
+            // The next feed starts at the top of its cell, even if a bar code came before it.
+            self.printer.depth = Length::ZERO;
+        }
     }
 
     /// Prints a character in the carriage's look, unless the printer would discard it.
