@@ -71,8 +71,8 @@ impl Obeying<'_> {
             }
             Down::FormFeed => self.form_feed(),
             // These two pass the ends of the form.
-            Down::HalfDown => self.carriage.at.y = self.carriage.at.y + line / 2,
-            Down::HalfUp => self.carriage.at.y = self.carriage.at.y - line / 2,
+            Down::Subscript => self.carriage.at.y = self.carriage.at.y + line / 2,
+            Down::Superscript => self.carriage.at.y = self.carriage.at.y - line / 2,
             Down::ReverseIndex => self.back(line),
             Down::Back(by) => self.back(length(by)),
             Down::Forward(by) => {
