@@ -1,4 +1,4 @@
-//! Writes a report's diagnostics in the chosen format.
+//! Writes the diagnostics of reports in the chosen format.
 
 use std::io::{self, IsTerminal, Write};
 
@@ -7,27 +7,49 @@ use codespan_reporting::term::termcolor::{BufferedStandardStream, ColorChoice};
 use super::Outcome;
 use super::args::MessageFormat;
 use crate::Report;
+use crate::lint::Sarif;
 
-pub fn to_stderr(report: &Report, format: MessageFormat) -> Outcome {
-    write(report, format, BufferedStandardStream::stderr(colour(io::stderr().is_terminal())))
+pub struct Messages {
+    format: MessageFormat,
+    out: BufferedStandardStream,
+    /// One document holds all the reports, so it waits for the end.
+    sarif: Sarif,
 }
 
-pub fn to_stdout(report: &Report, format: MessageFormat) -> Outcome {
-    write(report, format, BufferedStandardStream::stdout(colour(io::stdout().is_terminal())))
+pub fn to_stderr(report: &Report, format: MessageFormat) -> Outcome {
+    let out = BufferedStandardStream::stderr(colour(io::stderr().is_terminal()));
+    let mut messages = Messages { format, out, sarif: Sarif::default() };
+    let passed = messages.report(report)?;
+    messages.finish().map(|()| passed)
 }
 
 fn colour(is_terminal: bool) -> ColorChoice {
     if is_terminal { ColorChoice::Auto } else { ColorChoice::Never }
 }
 
-fn write(report: &Report, format: MessageFormat, mut out: BufferedStandardStream) -> Outcome {
-    for diagnostic in &report.diagnostics {
-        match format {
-            MessageFormat::Human => diagnostic.write_for_people(&mut out)?,
-            MessageFormat::Short => writeln!(out, "{diagnostic}")?,
-            MessageFormat::Json => writeln!(out, "{}", diagnostic.to_json())?,
-        }
+impl Messages {
+    pub fn to_stdout(format: MessageFormat) -> Messages {
+        let out = BufferedStandardStream::stdout(colour(io::stdout().is_terminal()));
+        Messages { format, out, sarif: Sarif::default() }
     }
-    out.flush()?;
-    Ok(report.is_success())
+
+    pub fn report(&mut self, report: &Report) -> Outcome {
+        for diagnostic in &report.diagnostics {
+            match self.format {
+                MessageFormat::Human => diagnostic.write_for_people(&mut self.out)?,
+                MessageFormat::Short => writeln!(self.out, "{diagnostic}")?,
+                MessageFormat::Json => writeln!(self.out, "{}", diagnostic.to_json())?,
+                MessageFormat::Sarif => self.sarif.add(diagnostic),
+            }
+        }
+        self.out.flush()?;
+        Ok(report.is_success())
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        if self.format == MessageFormat::Sarif {
+            writeln!(self.out, "{:#}", self.sarif.into_json())?;
+        }
+        self.out.flush()
+    }
 }

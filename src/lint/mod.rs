@@ -1,0 +1,95 @@
+//! Reads a job for what is wrong with it. Readers report what they cannot obey; the rules judge what is printed.
+
+pub mod fix;
+mod gs1;
+mod ledger;
+mod levels;
+mod rule;
+mod rules;
+mod scene;
+mod strips;
+#[cfg(test)]
+mod tests;
+
+use std::io;
+
+pub use levels::{Level, Levels};
+pub use rule::{Example, Group, Rule};
+pub use rules::ALL as RULES;
+
+use crate::convert::Converter;
+use crate::diagnostic::Diagnostics;
+use crate::dialect::Dialect;
+use crate::job::{Flow, Job, Options, Replay, Report};
+use crate::model::{Length, Step};
+use ledger::Ledger;
+use rule::Check;
+use scene::{Scene, Stage};
+
+/// What the user wants of the linter, beside how the job is read.
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    pub levels: Levels,
+    /// Also report what a conversion to this dialect would lose.
+    pub to: Option<Dialect>,
+    /// If left out, the widest that the dialect's printers have.
+    pub head_width: Option<Length>,
+    /// Report every place, rather than fold what repeats from label to label.
+    pub every_place: bool,
+}
+
+/// Reports what is wrong with `job`, with every rule at its own level.
+///
+/// # Errors
+/// Only if the job cannot be read.
+pub fn lint(job: Job<'_>, options: &Options) -> io::Result<Report> {
+    examine(job, options, &Request::default())
+}
+
+pub fn examine(job: Job<'_>, options: &Options, request: &Request) -> io::Result<Report> {
+    let mut replay = Replay::new(job, options)?;
+    let Some(dialect) = replay.dialect else { return replay.into_report() };
+    replay.diagnostics.keep_mentions();
+    if request.every_place {
+        replay.diagnostics.keep_every_place();
+    }
+    let is_on = |rule: &&&Rule| request.levels.of(rule.code) != Some(Level::Off);
+    let checks: Vec<Check> = RULES.iter().filter(is_on).map(|rule| rule.check).collect();
+    let stage = Stage::new(replay.clock, request.head_width.unwrap_or(dialect.0.widest_head));
+    let (mut ledger, mut sink) = (Ledger::new(replay.start()), io::sink());
+    let mut converter = request.to.map(|to| Converter::for_job(&replay, to, options, &mut sink));
+    replay.run(&mut |step, _, out| {
+        ledger.enter(&step, out.take_mentions());
+        check_step(&checks, &step, &stage, out);
+        converter.as_mut().map_or(Ok(()), |converter| converter.step(step, out)).map(|()| Flow::Continue)
+    })?;
+    converter.map_or(Ok(()), |converter| converter.finish(&mut replay.diagnostics))?;
+    ledger.note(replay.diagnostics.take_mentions());
+    let (form, start) = (replay.form()?, replay.start());
+    for check in checks {
+        match (check, &form) {
+            (Check::Names(check), _) => check(&ledger, &mut replay.diagnostics),
+            (Check::File(check), Some(form)) => check(form, start, &mut replay.diagnostics),
+            _ => {}
+        }
+    }
+    let mut report = replay.into_report()?;
+    request.levels.apply(&mut report.diagnostics);
+    Ok(report)
+}
+
+fn check_step(checks: &[Check], step: &Step, stage: &Stage, out: &mut Diagnostics) {
+    let (scene, settings) = match step {
+        Step::Print(label, quantity) => (Some(Scene::new(label, Some(*quantity), stage)), label.settings.as_slice()),
+        Step::Store(label) => (Some(Scene::new(label, None, stage)), label.settings.as_slice()),
+        Step::Device(setting) => (None, std::slice::from_ref(setting)),
+        Step::StoreImage(..) => return,
+    };
+    for check in checks {
+        match (check, &scene) {
+            (Check::Label(check), Some(scene)) => check(scene, out),
+            (Check::Setting(check), _) => settings.iter().for_each(|setting| check(setting, out)),
+            _ => {}
+        }
+    }
+}
