@@ -5,10 +5,11 @@ use std::io::{self, BufWriter, IsTerminal, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
 use tempfile::{NamedTempFile, SpooledTempFile, TempPath};
+use walkdir::WalkDir;
 
 use crate::Job;
 use crate::source::Conventions;
-use crate::source::notation::ReadableWriter;
+use crate::source::notation::{ReadableWriter, visible};
 
 /// What cannot rewind, or must wait, moves from memory to a temporary file past this size.
 const IN_MEMORY: usize = 4 << 20;
@@ -18,12 +19,34 @@ pub fn about(path: &Path) -> impl Fn(io::Error) -> io::Error + '_ {
     move |error| io::Error::new(error.kind(), format!("{}: {error}", path.display()))
 }
 
-fn is_standard(path: &Path) -> bool {
+pub fn shown(path: &Path) -> String {
+    visible(&path.display().to_string())
+}
+
+/// The files in a folder and beneath it, in order, without hidden ones and the configuration; or `path` itself.
+pub fn beneath(path: &Path) -> Vec<io::Result<PathBuf>> {
+    if !path.is_dir() {
+        return vec![Ok(path.to_owned())];
+    }
+    let is_shown = |entry: &walkdir::DirEntry| {
+        entry.depth() == 0
+            || !(entry.file_name().as_encoded_bytes().starts_with(b".")
+                || entry.file_name() == crate::config::FILE_NAME)
+    };
+    let entries = WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_shown);
+    let paths = entries.map(|entry| Ok(entry?.into_path()));
+    paths.filter(|path| path.as_ref().ok().is_none_or(|path| path.is_file())).collect()
+}
+
+pub fn is_standard(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
 pub fn open(path: Option<&Path>, includes: &[PathBuf]) -> io::Result<Job<'static>> {
-    let job = open_one(path.unwrap_or(Path::new("-")))?;
+    after(open_one(path.unwrap_or(Path::new("-")))?, includes)
+}
+
+pub fn after<'a>(job: Job<'a>, includes: &[PathBuf]) -> io::Result<Job<'a>> {
     includes.iter().rev().try_fold(job, |job, earlier| Ok(job.after(open_one(earlier)?)))
 }
 

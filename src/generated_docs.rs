@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use crate::diagnostic::Code;
 use crate::dialect::Dialect;
+use crate::lint::{Group, RULES};
 use crate::lower::{Paints, Placing, Profile, Templates};
 use crate::model::{Action, Length, Turn, Wheel};
 use crate::symbology::Symbology;
@@ -96,11 +96,21 @@ fn the_support_table_matches_the_profiles() {
 }
 
 #[test]
-fn the_list_of_diagnostics_matches_the_codes() {
-    let mut page = String::from(
+fn the_pages_on_diagnostics_match_the_rules() {
+    let mut index = String::from(
         "# Diagnostic codes\n\n\
-         Programs may rely on a code; the wording of a message may change.\n\n| Code | Meaning |\n| --- | --- |\n",
+         Programs may rely on a code; the wording of a message may change. A single finding may be milder or graver\n\
+         than its usual level. `labelconv explain CODE` prints the linked section.\n",
     );
-    page.extend(Code::SUMMARIES.iter().map(|(name, summary)| row([format!("`{name}`"), (*summary).to_owned()])));
-    assert_current("diagnostics.md", &page);
+    for (group, name) in Group::NAMES {
+        let rules = RULES.iter().filter(|rule| rule.group == group);
+        index += &format!("\n## `{name}`\n\n| Code | Level | Meaning |\n| --- | --- | --- |\n");
+        index.extend(rules.clone().map(|rule| {
+            let (code, level) = (rule.code.name(), rule.level.name());
+            row([format!("[`{code}`](rules/{name}.md#{code}-{level})"), level.to_owned(), rule.summary.to_owned()])
+        }));
+        let sections: String = rules.map(|rule| format!("\n## {}", rule.page())).collect();
+        assert_current(&format!("rules/{name}.md"), &format!("# Rules of the group `{name}`\n{sections}"));
+    }
+    assert_current("diagnostics.md", &index);
 }

@@ -18,10 +18,12 @@
 
 mod bitmap;
 mod cli;
+mod config;
 mod convert;
 mod diagnostic;
 mod dialect;
 mod evaluate;
+mod files;
 mod font;
 mod form;
 #[cfg(test)]

@@ -84,6 +84,12 @@ impl Bitmap {
         self.rows().all(is_blank)
     }
 
+    /// From 0 to 1.
+    pub fn black_share(&self) -> f64 {
+        let black: u64 = self.bytes().iter().map(|dots| u64::from(dots.count_ones())).sum();
+        black as f64 / (f64::from(self.width()) * f64::from(self.height())).max(1.0)
+    }
+
     /// A row, which is empty below the picture.
     pub(super) fn row(&self, y: u32) -> &[u8] {
         let start = y.min(self.height) as usize * self.stride();

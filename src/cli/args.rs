@@ -1,10 +1,14 @@
 //! The command line's grammar.
 
-use std::path::PathBuf;
+use std::io;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::{BoxWidths, Clock, Dialect, Dpi, Encoding, LabelSize, Offset, Options, Pins, Rotation};
+use crate::config::{Finder, Settings};
+use crate::job::Distance;
+use crate::lint::Levels;
+use crate::{BoxWidths, Clock, Dialect, Dpi, Encoding, Job, LabelSize, Offset, Options, Pins, Rotation};
 
 /// Converts print jobs between label printer languages.
 ///
@@ -30,6 +34,8 @@ pub enum Command {
     Inspect(Inspect),
     /// Report what is wrong with jobs
     Lint(Lint),
+    /// Describe a finding, or list them all
+    Explain(Explain),
     /// Rewrite a job as raw bytes or in readable notation
     Fmt(Fmt),
     /// List the dialects
@@ -98,8 +104,38 @@ pub struct Lint {
     /// Files, or folders to search; `-` for standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
+    /// Apply the safe fixes, and report what is left
+    #[arg(long)]
+    pub fix: bool,
+    /// Show what --fix would change, and change nothing; the status is 1 if there is something
+    #[arg(long)]
+    pub diff: bool,
+    /// With --fix or --diff, include the fixes that guess what was meant
+    #[arg(long)]
+    pub unsafe_fixes: bool,
+    /// Also list what a conversion to this dialect would lose
+    #[arg(long, value_name = "DIALECT")]
+    pub to: Option<Dialect>,
+    /// The resolution of the new printer
+    #[arg(long, value_name = "DPI", requires = "to")]
+    pub to_dpi: Option<Dpi>,
+    /// Take it that the conversion may fix dates and times
+    #[arg(long, requires = "to")]
+    pub freeze_clock: bool,
+    /// The level of a rule or a group: off, note, warning or error; may be repeated
+    #[arg(long, value_name = "RULE=LEVEL")]
+    pub level: Vec<Levels>,
+    /// The width of the print head, such as 104mm
+    #[arg(long, value_name = "WIDTH")]
+    pub head_width: Option<Distance>,
     #[command(flatten)]
     pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    /// Such as quiet-zone
+    pub code: Option<String>,
 }
 
 #[derive(Args)]
@@ -132,6 +168,12 @@ pub struct Common {
     /// How diagnostics are written
     #[arg(long, value_enum, value_name = "FORMAT", default_value = "human")]
     pub message_format: MessageFormat,
+    /// Take settings from this file, not from the nearest labelconv.toml
+    #[arg(long, value_name = "FILE")]
+    pub config: Option<PathBuf>,
+    /// Take no settings from labelconv.toml
+    #[arg(long, conflicts_with = "config")]
+    pub no_config: bool,
 }
 
 /// The options of every command that works out a job's labels.
@@ -171,6 +213,7 @@ pub enum MessageFormat {
     Human,
     Short,
     Json,
+    Sarif,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -189,10 +232,34 @@ impl Common {
     pub fn options(&self) -> Options {
         Options { from: self.from, encoding: self.encoding, strict: self.strict, ..Options::default() }
     }
+
+    pub fn finder(&self) -> io::Result<Finder> {
+        if self.no_config || self.config.is_some() {
+            Finder::only(self.config.as_deref())
+        } else {
+            Ok(Finder::default())
+        }
+    }
+
+    /// What `labelconv.toml` says of a job.
+    pub fn configured(&self, job: Option<&Path>) -> io::Result<Settings> {
+        self.finder()?.settings(job.unwrap_or(Path::new("-")))
+    }
 }
 
 impl Reading {
-    pub fn options(&self) -> Options {
+    /// What the flags alone say.
+    pub fn settings(&self) -> Settings {
+        Settings { options: self.options(), include: self.include.clone(), ..Settings::default() }
+    }
+
+    /// The job, and its options from the flags and from `labelconv.toml`.
+    pub fn open(&self, file: Option<&Path>) -> io::Result<(Job<'static>, Options)> {
+        let settings = self.common.configured(file)?.overlaid(&self.settings());
+        Ok((crate::files::open(file, &settings.include)?, settings.options))
+    }
+
+    fn options(&self) -> Options {
         let Reading { from_dpi, size, rotate, offset, clock, box_widths, pins, .. } = *self;
         Options { from_dpi, size, rotate, offset, clock, box_widths, pins, ..self.common.options() }
     }

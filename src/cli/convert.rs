@@ -3,16 +3,16 @@
 use std::io;
 
 use super::args::{Convert, Fmt, Notation};
-use super::files::{self, Destination};
 use super::{Outcome, messages};
 use crate::Options;
+use crate::files::{self, Destination};
 use crate::source::Conventions;
 
 pub fn convert(args: &Convert) -> Outcome {
     let to = args.to.ok_or_else(|| io::Error::other("name the dialect to write with --to"))?;
     let Convert { to_dpi, freeze_clock, printable, keep_going, .. } = *args;
-    let options = Options { to_dpi, freeze_clock, printable, keep_going, ..args.reading.options() };
-    let job = files::open(args.file.as_deref(), &args.reading.include)?;
+    let (job, options) = args.reading.open(args.file.as_deref())?;
+    let options = Options { to_dpi, freeze_clock, printable, keep_going, ..Options::default() }.or(options);
     let mut destination = Destination::new(args.output.as_deref())?;
     let report = crate::convert(job, to, &options, destination.writer())?;
     let passed = messages::to_stderr(&report, args.reading.common.message_format)?;
@@ -26,13 +26,13 @@ pub fn fmt(args: &Fmt) -> Outcome {
     let readable = args.notation == Notation::Readable;
     let job = files::open(args.file.as_deref(), &[])?;
     let mut destination = Destination::new(args.output.as_deref())?;
-    let report = crate::convert::reformat(job, readable, &args.common.options(), destination.writer())?;
+    let options = args.common.options().or(args.common.configured(args.file.as_deref())?.options);
+    let report = crate::convert::reformat(job, readable, &options, destination.writer())?;
     let passed = messages::to_stderr(&report, args.common.message_format)?;
     if passed {
         let own =
             report.dialect.map(|dialect| dialect.0.conventions).filter(|own| !readable || own.controls.is_empty());
-        destination
-            .commit(own.map(|own| Conventions { encoding: args.common.encoding.unwrap_or(own.encoding), ..own }))?;
+        destination.commit(own.map(|own| Conventions { encoding: options.encoding.unwrap_or(own.encoding), ..own }))?;
     }
     Ok(passed)
 }

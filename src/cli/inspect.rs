@@ -3,13 +3,13 @@
 use std::io::{self, BufWriter, Write};
 
 use super::args::{Inspect, Listing};
-use super::{Outcome, files, messages};
+use super::{Outcome, messages};
 use crate::source::notation::visible;
 use crate::{Options, PrintedLabel};
 
 pub fn inspect(args: &Inspect) -> Outcome {
-    let options = Options { limit: args.limit, ..args.reading.options() };
-    let job = files::open(args.file.as_deref(), &args.reading.include)?;
+    let (job, options) = args.reading.open(args.file.as_deref())?;
+    let options = Options { limit: args.limit, ..options };
     let mut out = BufWriter::new(io::stdout().lock());
     let report = crate::inspect(job, &options, |label| match args.format {
         Listing::Table => table(&label, &mut out),

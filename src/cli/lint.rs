@@ -5,9 +5,9 @@ use std::path::Path;
 
 use similar::TextDiff;
 
+use super::Outcome;
 use super::args::{Explain, Lint};
 use super::messages::Messages;
-use super::Outcome;
 use crate::config::{Finder, Settings};
 use crate::files::{self, Draft};
 use crate::lint::{self, RULES, Rule};
@@ -120,7 +120,9 @@ fn readable(bytes: &[u8], options: &Options) -> io::Result<String> {
 pub fn explain(args: &Explain) -> Outcome {
     let mut out = io::stdout().lock();
     match &args.code {
-        Some(name) => write!(out, "{}", Rule::named(name).ok_or_else(|| io::Error::other(Rule::no_such(name)))?.page())?,
+        Some(name) => {
+            write!(out, "{}", Rule::named(name).ok_or_else(|| io::Error::other(Rule::no_such(name)))?.page())?
+        }
         None => RULES.iter().try_for_each(|rule| writeln!(out, "{:<24}{}", rule.code.name(), rule.summary))?,
     }
     Ok(true)

@@ -2,7 +2,6 @@
 
 mod args;
 mod convert;
-mod files;
 mod inspect;
 mod lint;
 mod messages;
@@ -29,6 +28,7 @@ pub fn main() -> ExitCode {
         Command::Render(args) => render::render(&args),
         Command::Inspect(args) => inspect::inspect(&args),
         Command::Lint(args) => lint::lint(&args),
+        Command::Explain(args) => lint::explain(&args),
         Command::Fmt(args) => convert::fmt(&args),
         Command::Dialects => dialects(),
     };

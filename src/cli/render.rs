@@ -4,8 +4,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use super::args::Render;
-use super::files::{self, Draft};
 use super::{Outcome, messages};
+use crate::files::{self, Draft};
 use crate::preview::pdf::Document;
 use crate::{Job, Options, Preview, Report};
 
@@ -23,8 +23,8 @@ pub fn render(args: &Render) -> Outcome {
             )));
         }
     };
-    let options = Options { limit: args.limit, ..args.reading.options() };
-    let job = files::open(args.file.as_deref(), &args.reading.include)?;
+    let (job, options) = args.reading.open(args.file.as_deref())?;
+    let options = Options { limit: args.limit, ..options };
     match write {
         Some(write) => pictures(job, &options, args, write),
         None => document(job, &options, args),

@@ -79,7 +79,9 @@ impl Finder {
 fn load(path: &Path) -> io::Result<Arc<ConfigFile>> {
     let bytes = fs::read(path).map_err(about(path))?;
     let folder = real(path)?.parent().map(Path::to_owned).unwrap_or_default();
-    ConfigFile::parse(&bytes, folder).map(Arc::new).map_err(|error| io::Error::other(format!("{}:{error}", path.display())))
+    ConfigFile::parse(&bytes, folder)
+        .map(Arc::new)
+        .map_err(|error| io::Error::other(format!("{}:{error}", path.display())))
 }
 
 /// With links and `..` resolved in its folder, but not in its own name: a linked job is configured where it stands.

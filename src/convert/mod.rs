@@ -27,15 +27,7 @@ pub fn convert(job: Job<'_>, to: Dialect, options: &Options, out: &mut dyn Write
         return Err(io::Error::new(io::ErrorKind::InvalidInput, format!("{to} has no printable-character mode")));
     }
     let mut replay = Replay::new(job, options)?;
-    // A job that stays in its dialect stays at its resolution, unless the user names another.
-    let dpi = options.to_dpi.or(options.from_dpi.filter(|_| replay.dialect == Some(to)));
-    let mut converter = Converter::new(
-        to,
-        to.target_dot(dpi.map(|dpi| dpi.0), options.pins.map(|pins| pins.0)),
-        options,
-        replay.clock,
-        out,
-    );
+    let mut converter = Converter::for_job(&replay, to, options, out);
     replay.run(&mut |step, is_sound, diagnostics| {
         if is_sound || !options.keep_going {
             converter.step(step, diagnostics)?;
@@ -47,12 +39,19 @@ pub fn convert(job: Job<'_>, to: Dialect, options: &Options, out: &mut dyn Write
 }
 
 /// Takes a source's steps, and writes the target's bytes.
-struct Converter<'a> {
+pub struct Converter<'a> {
     lowering: Lowering,
     output: Output<'a>,
 }
 
 impl<'a> Converter<'a> {
+    pub fn for_job(replay: &Replay<'_>, to: Dialect, options: &'a Options, out: &'a mut dyn Write) -> Converter<'a> {
+        // A job that stays in its dialect stays at its resolution, unless the user names another.
+        let dpi = options.to_dpi.or(options.from_dpi.filter(|_| replay.dialect == Some(to)));
+        let dot = to.target_dot(dpi.map(|dpi| dpi.0), options.pins.map(|pins| pins.0));
+        Converter::new(to, dot, options, replay.clock, out)
+    }
+
     fn new(to: Dialect, dot: Size, options: &'a Options, clock: DateTime, out: &'a mut dyn Write) -> Converter<'a> {
         Converter {
             lowering: Lowering::new((to.0.profile)(dot), options.freeze_clock.then_some(clock)),
@@ -67,12 +66,12 @@ impl<'a> Converter<'a> {
         }
     }
 
-    fn step(&mut self, step: Step, diagnostics: &mut Diagnostics) -> io::Result<()> {
+    pub fn step(&mut self, step: Step, diagnostics: &mut Diagnostics) -> io::Result<()> {
         self.output.failures = diagnostics.count(self.output.options.failing());
         self.lowering.step(step, diagnostics, &mut |step, diagnostics| self.output.write(Some(step), diagnostics))
     }
 
-    fn finish(mut self, diagnostics: &mut Diagnostics) -> io::Result<()> {
+    pub fn finish(mut self, diagnostics: &mut Diagnostics) -> io::Result<()> {
         self.output.failures = diagnostics.count(self.output.options.failing());
         self.lowering.finish(diagnostics, &mut |step, diagnostics| self.output.write(Some(step), diagnostics))?;
         self.output.write(None, diagnostics)?;

@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::{Code, Diagnostic, Severity};
+use super::{Code, Diagnostic, Mention, Severity, Thing};
 use crate::source::Span;
 
 /// How many different findings of each severity are kept.
 const MOST_KEPT: usize = 1000;
+const MOST_MENTIONS: usize = 100_000;
 
 struct Kept {
     diagnostic: Diagnostic,
@@ -23,6 +24,9 @@ pub struct Diagnostics {
     reported_of: [u64; 3],
     /// The first finding that was not kept, and how many were not.
     overflow: Option<(Span, u64)>,
+    keeps_every_place: bool,
+    /// `None` unless they are asked for.
+    mentions: Option<Vec<Mention>>,
 }
 
 impl Diagnostics {
@@ -63,7 +67,36 @@ impl Diagnostics {
                 .then_some((index, kept.latest))
         });
         let same_place = alike.clone().find(|&(_, (_, span))| span == new.span);
-        same_place.or_else(|| alike.clone().find(|&(_, (label, _))| label != self.label)).map(|(index, _)| index)
+        let earlier_label = || alike.clone().find(|&(_, (label, _))| label != self.label);
+        (if self.keeps_every_place { same_place } else { same_place.or_else(earlier_label) }).map(|(index, _)| index)
+    }
+
+    /// From now on, only findings at the same place fold.
+    pub fn keep_every_place(&mut self) {
+        self.keeps_every_place = true;
+    }
+
+    pub fn keep_mentions(&mut self) {
+        self.mentions = Some(Vec::new());
+    }
+
+    /// Logos and formats need no mention: their definitions are steps.
+    pub fn defines(&mut self, thing: Thing, name: &str, scope: Option<Span>, span: Span) {
+        self.mention(thing, name, scope, true, span);
+    }
+
+    pub fn uses(&mut self, thing: Thing, name: &str, scope: Option<Span>, span: Span) {
+        self.mention(thing, name, scope, false, span);
+    }
+
+    fn mention(&mut self, thing: Thing, name: &str, scope: Option<Span>, is_definition: bool, span: Span) {
+        if let Some(mentions) = self.mentions.as_mut().filter(|mentions| mentions.len() < MOST_MENTIONS) {
+            mentions.push(Mention { thing, name: name.to_owned(), scope, is_definition, span });
+        }
+    }
+
+    pub fn take_mentions(&mut self) -> Vec<Mention> {
+        self.mentions.as_mut().map(std::mem::take).unwrap_or_default()
     }
 
     pub fn next_label(&mut self) {

@@ -52,11 +52,18 @@ impl Diagnostic {
         };
         let repeats = (self.count > 1).then(|| format!("found {} times; this is the first", self.count));
         let hint = self.hint.as_ref().map(|hint| format!("hint: {}", visible(hint)));
+        let fix = self.fix.as_ref().map(|fix| {
+            format!(
+                "fix: {} (`labelconv lint --fix{}`)",
+                visible(&fix.title),
+                if fix.is_safe { "" } else { " --unsafe-fixes" }
+            )
+        });
         let report = report::Diagnostic::new(severity)
             .with_code(self.code())
             .with_message(visible(&self.message))
             .with_label(report::Label::primary((), self.location.marked.clone()))
-            .with_notes(repeats.into_iter().chain(hint).collect());
+            .with_notes(repeats.into_iter().chain(hint).chain(fix).collect());
         term::emit_to_write_style(out, &term::Config::default(), &*self.location, &report).map_err(
             |error| match error {
                 files::Error::Io(error) => error,
@@ -71,6 +78,7 @@ impl Diagnostic {
             "severity": self.severity.name(),
             "message": self.message,
             "hint": self.hint,
+            "fix": self.fix.as_ref().map(|fix| serde_json::json!({ "title": fix.title, "safe": fix.is_safe })),
             "file": self.file(),
             "line": self.line(),
             "column": self.column(),

@@ -14,7 +14,7 @@ pub struct Fix {
     pub title: String,
     /// Whether nothing else can have been meant, so that `--fix` may apply it unseen.
     pub is_safe: bool,
-    change: Change,
+    pub change: Change,
     /// The change in the file as it was saved, once the finding is located.
     pub edit: Edit,
 }
@@ -24,7 +24,10 @@ pub struct Fix {
 pub enum Change {
     Replace(Vec<u8>),
     /// Applies only if the span holds `old` exactly once.
-    Within { old: Vec<u8>, new: Vec<u8> },
+    Within {
+        old: Vec<u8>,
+        new: Vec<u8>,
+    },
     /// After the span's last byte that does not end a line.
     Append(Vec<u8>),
     AtEndOfFile(Vec<u8>),
@@ -50,6 +53,12 @@ impl Fix {
     /// The likeliest of several meanings, which a person must confirm.
     pub fn guess(title: impl Into<String>, change: Change) -> Fix {
         Fix { is_safe: false, ..Fix::safe(title, change) }
+    }
+
+    /// Puts `expected` in place of the last of `digits`.
+    pub fn check_digit(digits: &str, expected: char) -> Option<Fix> {
+        let right = format!("{}{expected}", digits.get(..digits.len().checked_sub(1)?)?);
+        Some(Fix::guess(format!("make the check digit {expected}"), Change::within(digits, &right)))
     }
 
     /// `None` if the change cannot be spelt, or its place found, in the file as it was saved.

@@ -3,11 +3,15 @@
 mod code;
 mod collect;
 mod display;
+mod fix;
+mod mention;
 
 use std::ops::Range;
 
 pub use code::Code;
 pub use collect::Diagnostics;
+pub use fix::{Change, Edit, Fix};
+pub use mention::{Mention, Thing};
 
 use crate::source::{Location, Span};
 
@@ -37,18 +41,28 @@ impl Severity {
 /// One finding, at its place in a file. `Display` gives it on one line.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
-    code: Code,
-    severity: Severity,
+    pub(crate) code: Code,
+    pub(crate) severity: Severity,
     message: String,
     hint: Option<String>,
     count: u64,
     pub(crate) span: Span,
     pub(crate) location: Box<Location>,
+    pub(crate) fix: Option<Box<Fix>>,
 }
 
 impl Diagnostic {
     pub(crate) fn new(severity: Severity, code: Code, span: Span, message: impl Into<String>) -> Diagnostic {
-        Diagnostic { code, severity, message: message.into(), hint: None, count: 1, span, location: Box::default() }
+        Diagnostic {
+            code,
+            severity,
+            message: message.into(),
+            hint: None,
+            count: 1,
+            span,
+            location: Box::default(),
+            fix: None,
+        }
     }
 
     pub(crate) fn error(code: Code, span: Span, message: impl Into<String>) -> Diagnostic {
@@ -65,6 +79,14 @@ impl Diagnostic {
 
     pub(crate) fn with_hint(self, hint: impl Into<String>) -> Diagnostic {
         Diagnostic { hint: Some(hint.into()), ..self }
+    }
+
+    pub(crate) fn with_fix(self, fix: impl Into<Option<Fix>>) -> Diagnostic {
+        Diagnostic { fix: fix.into().map(Box::new), ..self }
+    }
+
+    pub(crate) fn with_severity(self, severity: Severity) -> Diagnostic {
+        Diagnostic { severity, ..self }
     }
 
     /// The kind of finding, such as `rasterized`.

@@ -1,9 +1,9 @@
 //! What a dialect provides: a virtual printer that reads it, and a writer that spells it.
 
-use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::diagnostic::{Change, Code, Diagnostic, Diagnostics, Fix};
 use crate::form::{Carriage, FormWriter, Head};
 use crate::lower::Profile;
-use crate::model::{Size, Step};
+use crate::model::{Length, Size, Step};
 use crate::source::{Conventions, Encoding, Span, Window};
 
 /// One row of the registry.
@@ -14,6 +14,8 @@ pub struct Definition {
     pub description: &'static str,
     /// The resolution that is assumed unless the user gives one.
     pub dpi: u32,
+    /// Of the printers that speak it. `None` where columns run along the paper, not along the head.
+    pub widest_head: Option<Length>,
     pub conventions: Conventions,
     /// How much the start of a job looks like this dialect: about one point for each command recognised.
     pub resembles: fn(&[u8]) -> usize,
@@ -60,7 +62,8 @@ impl Setup {
                 self.encoding
             );
             let hint = "to read it as it was meant, use `--encoding utf-8`";
-            diagnostics.report(Diagnostic::warning(Code::WrongEncoding, span, message).with_hint(hint));
+            let warning = Diagnostic::warning(Code::WrongEncoding, span, message).with_hint(hint);
+            diagnostics.report(warning.with_fix(respelling(bytes, self.encoding)));
         } else if !self.encoding_is_known && self.encoding.garbles_windows_text(bytes) {
             let message = format!(
                 "this text looks like Windows-1252, but the printer reads {} and prints other characters",
@@ -71,6 +74,14 @@ impl Setup {
         }
         self.encoding.decode(bytes)
     }
+}
+
+/// Writes UTF-8 text in the printer's own character set, if that has all of it.
+fn respelling(utf8: &[u8], encoding: Encoding) -> Option<Fix> {
+    let text = str::from_utf8(utf8).ok().filter(|text| text.chars().all(|character| encoding.holds(character)))?;
+    let mut new = Vec::new();
+    encoding.encode_into(text, &mut new);
+    Some(Fix::guess(format!("write the text in {encoding}"), Change::Within { old: utf8.to_vec(), new }))
 }
 
 /// Where a reader puts what it finds.

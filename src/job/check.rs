@@ -1,7 +1,7 @@
 //! What is wrong with a design in any dialect.
 
-use crate::diagnostic::{Code, Diagnostic, Diagnostics};
-use crate::evaluate::{DateTime, Field};
+use crate::diagnostic::{Change, Code, Diagnostic, Diagnostics, Fix};
+use crate::evaluate::{self, DateTime, Field};
 use crate::model::{Element, Kind, Label, Quantity, Step};
 
 pub fn check(step: &Step, clock: DateTime, diagnostics: &mut Diagnostics) {
@@ -38,14 +38,21 @@ pub fn check(step: &Step, clock: DateTime, diagnostics: &mut Diagnostics) {
 }
 
 fn check_data(label: &Label, element: &Element, clock: DateTime, diagnostics: &mut Diagnostics) {
-    match Field::of(label, element, clock).map(|field| field.symbol.and_then(|symbol| symbol.wrong_check)) {
-        Ok(None) => {}
-        Ok(Some(expected)) => {
+    match Field::of(label, element, clock).map(|field| (field.symbol.and_then(|symbol| symbol.wrong_check), field.text))
+    {
+        Ok((None, _)) => {}
+        Ok((Some(expected), data)) => {
             let message = format!("the check digit should be {expected}, so this bar code will not scan as given");
-            diagnostics.warning(Code::WrongCheckDigit, element.span, message);
+            let warning = Diagnostic::warning(Code::WrongCheckDigit, element.span, message);
+            diagnostics.report(warning.with_fix(Fix::check_digit(&data, expected)));
         }
         Err(error) => {
-            diagnostics.warning(Code::InvalidBarcode, element.span, format!("this bar code is not printed: {error}"))
+            let message = format!("this bar code is not printed: {error}");
+            let data = evaluate::text(label, element.content().map_or(&[], Vec::as_slice), clock);
+            let capitals = Field::new(element, data.to_ascii_uppercase()).ok();
+            let fix =
+                capitals.map(|field| Fix::guess("write the data in capitals", Change::within(&data, &field.text)));
+            diagnostics.report(Diagnostic::warning(Code::InvalidBarcode, element.span, message).with_fix(fix));
         }
     }
 }

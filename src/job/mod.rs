@@ -12,7 +12,7 @@ use std::io::{Cursor, Read, Seek};
 pub use options::Options;
 pub use printed::{Printed, each_label};
 pub use replay::{Flow, Replay};
-pub use values::{BoxWidths, Clock, Dpi, LabelSize, Offset, Pins, Rotation};
+pub use values::{BoxWidths, Clock, Distance, Dpi, LabelSize, Offset, Pins, Rotation};
 
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::dialect::Dialect;

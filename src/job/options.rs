@@ -47,6 +47,27 @@ impl Options {
         self.clock.map_or_else(|| jiff::ZonedDateTime::now().datetime(), |clock| clock.0)
     }
 
+    /// These options, with `other` filling their gaps.
+    pub(crate) fn or(self, other: Options) -> Options {
+        Options {
+            from: self.from.or(other.from),
+            from_dpi: self.from_dpi.or(other.from_dpi),
+            to_dpi: self.to_dpi.or(other.to_dpi),
+            size: self.size.or(other.size),
+            rotate: self.rotate.or(other.rotate),
+            offset: self.offset.or(other.offset),
+            clock: self.clock.or(other.clock),
+            encoding: self.encoding.or(other.encoding),
+            box_widths: self.box_widths.or(other.box_widths),
+            pins: self.pins.or(other.pins),
+            limit: self.limit.or(other.limit),
+            freeze_clock: self.freeze_clock || other.freeze_clock,
+            printable: self.printable || other.printable,
+            strict: self.strict || other.strict,
+            keep_going: self.keep_going || other.keep_going,
+        }
+    }
+
     /// The least severity that fails a job.
     pub(crate) fn failing(&self) -> Severity {
         if self.strict { Severity::Warning } else { Severity::Error }

@@ -51,6 +51,16 @@ impl<'a> Replay<'a> {
         Conventions { encoding: self.options.encoding.unwrap_or(own.encoding), ..own }
     }
 
+    pub fn start(&self) -> Span {
+        self.job.start()
+    }
+
+    /// How the job itself was saved.
+    pub fn form(&mut self) -> io::Result<Option<Form>> {
+        let conventions = self.conventions();
+        self.job.files.last_mut().map(|file| file.form(conventions)).transpose()
+    }
+
     pub fn run(&mut self, visit: &mut Visit<'_>) -> io::Result<()> {
         let Some(dialect) = self.dialect else { return Ok(()) };
         let conventions = self.conventions();
@@ -190,6 +200,10 @@ impl<'a> Replay<'a> {
             for (found, location) in
                 here.iter_mut().zip(locate(&mut **input, form, name, Span::base_of(index), &spans)?)
             {
+                found.fix = match found.fix.take() {
+                    Some(fix) => fix.located(&mut **input, form, &location.bytes)?.map(Box::new),
+                    None => None,
+                };
                 *found.location = location;
             }
         }
@@ -199,7 +213,7 @@ impl<'a> Replay<'a> {
 
 impl Job<'_> {
     /// The first byte of the job itself.
-    fn start(&self) -> Span {
+    pub(crate) fn start(&self) -> Span {
         let base = Span::base_of(self.files.len().saturating_sub(1));
         Span::new(base, base)
     }

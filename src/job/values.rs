@@ -15,6 +15,10 @@ pub struct LabelSize(pub(crate) Size);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Offset(pub(crate) Point);
 
+/// A length, such as `104mm` or `4in`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Distance(pub(crate) Length);
+
 /// A clockwise turn: `0`, `90`, `180` or `270`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rotation(pub(crate) Turn);
@@ -70,6 +74,15 @@ impl FromStr for Offset {
     fn from_str(text: &str) -> Result<Offset, String> {
         let offset = pair(text, &[','], Some(Length::MM)).map(|(x, y)| Offset(Point::new(x, y)));
         offset.ok_or_else(|| "expected a shift to the right and down, such as 2,-1.5mm or 0.1,0in".into())
+    }
+}
+
+impl FromStr for Distance {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Distance, String> {
+        let length = pair(&format!("0,{text}"), &[','], Some(Length::MM)).filter(|(_, length)| *length >= Length::ZERO);
+        length.map(|(_, length)| Distance(length)).ok_or_else(|| "expected a length, such as 104mm or 4in".into())
     }
 }
 

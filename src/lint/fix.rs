@@ -22,7 +22,8 @@ pub fn fix(
     request: &Request,
     guesses: bool,
 ) -> io::Result<Fixed> {
-    let (request, mut options, mut count) = (Request { every_place: true, to: None, ..request.clone() }, options.clone(), 0);
+    let (request, mut options, mut count) =
+        (Request { every_place: true, to: None, ..request.clone() }, options.clone(), 0);
     for _ in 0..MOST_PASSES {
         let job = open(&bytes)?;
         let own = job.start().file_index();

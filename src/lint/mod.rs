@@ -6,6 +6,7 @@ mod ledger;
 mod levels;
 mod rule;
 mod rules;
+mod sarif;
 mod scene;
 mod strips;
 #[cfg(test)]
@@ -14,8 +15,9 @@ mod tests;
 use std::io;
 
 pub use levels::{Level, Levels};
-pub use rule::{Example, Group, Rule};
+pub use rule::{Group, Rule};
 pub use rules::ALL as RULES;
+pub use sarif::Sarif;
 
 use crate::convert::Converter;
 use crate::diagnostic::Diagnostics;
@@ -55,7 +57,7 @@ pub fn examine(job: Job<'_>, options: &Options, request: &Request) -> io::Result
     }
     let is_on = |rule: &&&Rule| request.levels.of(rule.code) != Some(Level::Off);
     let checks: Vec<Check> = RULES.iter().filter(is_on).map(|rule| rule.check).collect();
-    let stage = Stage::new(replay.clock, request.head_width.unwrap_or(dialect.0.widest_head));
+    let stage = Stage::new(replay.clock, request.head_width.or(dialect.0.widest_head));
     let (mut ledger, mut sink) = (Ledger::new(replay.start()), io::sink());
     let mut converter = request.to.map(|to| Converter::for_job(&replay, to, options, &mut sink));
     replay.run(&mut |step, _, out| {

@@ -45,7 +45,8 @@ impl Sarif {
                 "defaultConfiguration": { "level": rule.level.name() },
             })
         });
-        let driver = json!({ "name": "labelconv", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Vec<_>>() });
+        let driver =
+            json!({ "name": "labelconv", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Vec<_>>() });
         json!({
             "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
             "version": "2.1.0",

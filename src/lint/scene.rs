@@ -5,7 +5,7 @@ use std::cell::{Cell, OnceCell, RefCell};
 use super::strips::Strips;
 use crate::bitmap::Bitmap;
 use crate::evaluate::{self, DateTime, Field};
-use crate::model::{Barcode, Font, Kind, Label, Length, Point, Quantity, Rect, Shape, Size};
+use crate::model::{Barcode, ClockField, Counter, Font, Kind, Label, Length, Part, Point, Quantity, Rect, Shape, Size};
 use crate::render::{Area, Renderer};
 use crate::source::Span;
 use crate::symbology::Symbol;
@@ -17,7 +17,7 @@ const MOST_DRAWN_DOTS: i64 = 1 << 26;
 /// What all the scenes of a job share.
 pub struct Stage {
     pub clock: DateTime,
-    pub head_width: Length,
+    pub head_width: Option<Length>,
     renderer: RefCell<Renderer>,
 }
 
@@ -42,7 +42,7 @@ pub struct Mark<'a> {
 }
 
 impl Stage {
-    pub fn new(clock: DateTime, head_width: Length) -> Stage {
+    pub fn new(clock: DateTime, head_width: Option<Length>) -> Stage {
         Stage { clock, head_width, renderer: RefCell::default() }
     }
 }
@@ -114,7 +114,8 @@ impl<'a> Scene<'a> {
     pub fn draw<'m>(&self, marks: impl IntoIterator<Item = &'m Mark<'m>>, rect: Rect) -> Option<Bitmap> {
         let area = Area::of(rect, self.label.dot);
         let fields: Vec<_> = marks.into_iter().map(|mark| mark.field.with(mark.field.element)).collect();
-        let cost = area.width.saturating_mul(area.height).saturating_add(10_000).saturating_mul(fields.len() as i64 + 1);
+        let cost =
+            area.width.saturating_mul(area.height).saturating_add(10_000).saturating_mul(fields.len() as i64 + 1);
         self.dots_left.set(Some(self.dots_left.get().saturating_sub(cost)).filter(|&left| left >= 0)?);
         self.stage.renderer.borrow_mut().area(fields, area, self.label.dot).ok()
     }
@@ -158,6 +159,18 @@ impl Mark<'_> {
 
     pub fn is_box(&self) -> bool {
         matches!(self.field.element.kind, Kind::Shape(Shape::Box { .. }))
+    }
+
+    pub fn counters<'l>(&self, label: &'l Label) -> impl Iterator<Item = &'l Counter> {
+        self.parts().filter_map(|part| if let Part::Counter(index) = part { label.counters.get(*index) } else { None })
+    }
+
+    pub fn clocks(&self) -> impl Iterator<Item = &ClockField> {
+        self.parts().filter_map(|part| if let Part::Clock(field) = part { Some(field) } else { None })
+    }
+
+    fn parts(&self) -> impl Iterator<Item = &Part> {
+        self.field.element.content().into_iter().flatten()
     }
 
     /// For a message.

@@ -64,8 +64,8 @@ fn each_fix_answers_its_finding_settles_and_leaves_the_other_fields_alone() {
     let mut fixed_rules = Vec::new();
     for rule in RULES {
         let (bad, (options, request)) = (rule.example.bad.as_bytes(), setting(rule));
-        let Some(own) = report(rule, bad).diagnostics.into_iter().find(|found| found.code == rule.code)
-            .and_then(|found| found.fix)
+        let Some(own) =
+            report(rule, bad).diagnostics.into_iter().find(|found| found.code == rule.code).and_then(|found| found.fix)
         else {
             continue;
         };

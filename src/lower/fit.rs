@@ -146,7 +146,9 @@ pub fn keeps(profile: &Profile, setting: &Setting, diagnostics: &mut Diagnostics
         let message = format!("{} is not carried over to {}", setting.action.what(), profile.title);
         match setting.action.effect() {
             Effect::Visible => diagnostics.warning(Code::Dropped, setting.span, message + ", and the print may differ"),
-            Effect::Unseen | Effect::Erases => diagnostics.note(Code::Dropped, setting.span, message),
+            Effect::Unseen | Effect::Configures | Effect::Erases => {
+                diagnostics.note(Code::Dropped, setting.span, message)
+            }
         }
     }
     kept

@@ -48,6 +48,10 @@ impl Element {
         }
     }
 
+    pub fn is_filled_by_host(&self) -> bool {
+        self.content().is_some_and(|content| content.iter().any(|part| matches!(part, Part::Variable(_))))
+    }
+
     /// Whether what it shows can change from label to label.
     pub fn is_live(&self) -> bool {
         self.content().is_some_and(|content| content.iter().any(|part| !matches!(part, Part::Literal(_))))

@@ -210,6 +210,15 @@ impl Rect {
         Rect::between(self.corner().turned(turn) + offset, self.far_corner().turned(turn) + offset)
     }
 
+    pub fn holds(self, other: Rect) -> bool {
+        self.left <= other.left && self.top <= other.top && self.right >= other.right && self.bottom >= other.bottom
+    }
+
+    /// By so much on every side.
+    pub fn grown(self, by: Length) -> Rect {
+        Rect { left: self.left - by, top: self.top - by, right: self.right + by, bottom: self.bottom + by }
+    }
+
     /// What the two share, if anything.
     pub fn overlap(self, other: Rect) -> Option<Rect> {
         let shared = Rect {

@@ -56,6 +56,8 @@ pub enum Action {
 pub enum Effect {
     /// The print is the same without it.
     Unseen,
+    /// As `Unseen`, but it changes the printer's own set-up, for every later job.
+    Configures,
     /// The print may differ without it.
     Visible,
     /// The printer forgets formats or images, so a writer must send again what it needs.

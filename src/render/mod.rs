@@ -144,12 +144,7 @@ pub fn reach(field: &Field<'_>) -> Rect {
         Kind::Block(block) => block.font.cap / 3,
         _ => return extent,
     };
-    Rect {
-        left: extent.left - spill,
-        top: extent.top - spill,
-        right: extent.right + spill,
-        bottom: extent.bottom + spill,
-    }
+    extent.grown(spill)
 }
 
 fn draw_image(canvas: &mut Canvas, image: &Image) -> Result<(), ImageError> {

@@ -75,6 +75,27 @@ impl Form {
         self.is_unicode
     }
 
+    pub fn is_readable(&self) -> bool {
+        self.readable
+    }
+
+    /// How the printer's `bytes` are spelt in a file of this form, if they can be.
+    pub fn saved(&self, bytes: &[u8]) -> Option<Vec<u8>> {
+        let mut text = Vec::new();
+        match self.storage {
+            _ if self.printable.is_some() => return None,
+            Storage::Bytes => return Some(bytes.to_vec()),
+            _ if self.readable => {
+                let mut writer = notation::ReadableWriter::new(&mut text, self.conventions);
+                std::io::Write::write_all(&mut writer, bytes).and_then(|()| writer.finish()).ok()?;
+            }
+            _ => text = self.conventions.encoding.decode(bytes).into_bytes(),
+        }
+        let Storage::Utf16 { big_endian } = self.storage else { return Some(text) };
+        let unit = if big_endian { u16::to_be_bytes } else { u16::to_le_bytes };
+        Some(str::from_utf8(&text).ok()?.encode_utf16().flat_map(unit).collect())
+    }
+
     /// The size of the smallest piece; every piece starts at a multiple of it.
     pub fn alignment(&self) -> u64 {
         if matches!(self.storage, Storage::Utf16 { .. }) { 2 } else { 1 }
@@ -202,6 +223,18 @@ impl Form {
         });
         spelt_byte(&narrow.collect::<Vec<_>>()).map(|(byte, length)| (byte, 2 * length))
     }
+}
+
+/// A text file that is no job, in whatever encoding and with whatever line ends an editor saved it.
+pub fn saved_text(bytes: &[u8]) -> String {
+    let encoding = match (encoding_rs::Encoding::for_bom(bytes), unmarked_utf16(bytes)) {
+        (Some((marked, _)), _) => marked,
+        (_, Some(Storage::Utf16 { big_endian: true })) => encoding_rs::UTF_16BE,
+        (_, Some(_)) => encoding_rs::UTF_16LE,
+        _ if str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
+        _ => encoding_rs::WINDOWS_1252,
+    };
+    encoding.decode(bytes).0.trim_end_matches('\x1a').replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// Jobs start with ASCII commands, so in UTF-16 every other byte of the first few is zero, and only those.

@@ -12,7 +12,7 @@ mod tests;
 use std::io::{Read, Seek};
 
 pub use encoding::Encoding;
-pub use form::Form;
+pub use form::{Form, saved_text};
 pub use locate::{Location, locate};
 pub use span::{Span, Spanned};
 pub use stream::{Stream, Window};

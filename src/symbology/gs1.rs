@@ -143,3 +143,14 @@ pub fn elements(data: &str) -> Result<Vec<Element<'_>>, &str> {
 pub fn readable(data: &str) -> Option<String> {
     Some(elements(data).ok()?.iter().map(|Element { ai, value, .. }| format!("({ai}){value}")).collect())
 }
+
+/// Whether `text` starts as a caption does, such as `(01)`.
+pub fn starts_in_parentheses(text: &str) -> bool {
+    text.strip_prefix('(').and_then(|rest| rest.split_once(')')).is_some_and(|(ai, _)| format(ai).is_some())
+}
+
+/// The check digit that `key` should end in, if it ends in another.
+pub fn mismatched_check(key: &str) -> Option<char> {
+    let (payload, given) = key.split_at_checked(key.len().checked_sub(1)?)?;
+    super::gs1_check_digit(payload).filter(|&expected| !given.starts_with(expected))
+}

@@ -2,7 +2,8 @@
 
 use logos::Logos;
 
-use super::{Fault, Lexeme, ParseError, Token, Tokens};
+use super::{Fault, Lexeme, ParseError, Token, Tokens, mistyped_number};
+use crate::diagnostic::Code;
 use crate::source::notation::quoted;
 use crate::source::{Span, Window};
 
@@ -159,7 +160,18 @@ impl<'a, K> Cutter<'a, K> {
             self.push(Token::Digits(width, value), length);
             return Some(value);
         }
+        let is_first_fault = self.fault.is_none();
         self.expected(&format!("{name} ({width} digit{})", if width == 1 { "" } else { "s" }), length);
+        let typed = unread.get(..length).unwrap_or(unread);
+        if let Some(fault) = self.fault.as_mut().filter(|_| is_first_fault) {
+            fault.fix = mistyped_number(typed).map(Box::new);
+            let digits = typed.iter().take_while(|byte| byte.is_ascii_digit()).count();
+            if fault.fix.is_some() {
+                fault.code = Code::LetterInNumber;
+            } else if digits > 0 && !typed.iter().skip(digits).any(u8::is_ascii_digit) {
+                fault.code = Code::ShortField;
+            }
+        }
         None
     }
 
@@ -190,7 +202,7 @@ impl<'a, K> Cutter<'a, K> {
         let found = line.get(..length).unwrap_or(line);
         let shown = if found.is_empty() { "the end of the line".to_owned() } else { quoted(found) };
         let span = Span::new(self.offset(), self.offset() + found.len() as u64);
-        self.fault.get_or_insert(Fault { span, problem: format!("expected {what}, found {shown}") });
+        self.fault.get_or_insert(Fault::new(span, format!("expected {what}, found {shown}")));
     }
 
     pub fn has_fault(&self) -> bool {

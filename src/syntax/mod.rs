@@ -8,7 +8,7 @@ mod cutter;
 
 pub use cutter::{Cutter, Field};
 
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Change, Code, Diagnostic, Fix};
 use crate::source::Span;
 
 /// A terminal of a grammar. `K` is the dialect's own set of commands and marks.
@@ -47,12 +47,19 @@ pub struct Fault {
     pub span: Span,
     /// Such as "expected the row (4 digits), found `00O5`".
     pub problem: String,
+    pub code: Code,
+    pub fix: Option<Box<Fix>>,
 }
 
 impl Fault {
     /// The warning for a command that a printer skips. `command` is such as "this text record".
     pub fn skipped(self, command: &str) -> Diagnostic {
-        Diagnostic::warning(Code::Syntax, self.span, format!("{command} is skipped: {}", self.problem))
+        Diagnostic::warning(self.code, self.span, format!("{command} is skipped: {}", self.problem))
+            .with_fix(self.fix.map(|fix| *fix))
+    }
+
+    pub fn new(span: Span, problem: String) -> Fault {
+        Fault { span, problem, code: Code::Syntax, fix: None }
     }
 
     fn from_parser<K>(error: ParseError<'_, K>, command: Span) -> Fault {
@@ -64,8 +71,22 @@ impl Fault {
         };
         let names: Vec<_> = expected.iter().take(4).map(|name| name.trim_matches('"')).collect();
         let wanted = if names.is_empty() { "the end of the command".to_owned() } else { names.join(" or ") };
-        Fault { span, problem: format!("expected {wanted}") }
+        Fault::new(span, format!("expected {wanted}"))
     }
+}
+
+/// Writes digits for the letters that look like them, if `typed` is a number but for those.
+pub fn mistyped_number(typed: &[u8]) -> Option<Fix> {
+    let digit = |byte: &u8| match byte {
+        b'O' | b'o' => Some('0'),
+        b'I' | b'l' => Some('1'),
+        _ => byte.is_ascii_digit().then_some(char::from(*byte)),
+    };
+    let meant: String = typed.iter().map(digit).collect::<Option<_>>()?;
+    let is_mixed = typed.iter().any(u8::is_ascii_digit) && meant.as_bytes() != typed;
+    // A last letter may be the first of the data, after a field that is too short.
+    let make = if typed.last().is_some_and(u8::is_ascii_digit) { Fix::safe } else { Fix::guess };
+    is_mixed.then(|| make(format!("write `{meant}`"), Change::Replace(meant.into())))
 }
 
 /// Declares the module that `build.rs` generates from `grammar/<name>.lalrpop`.

@@ -66,8 +66,11 @@ impl Sample {
             .collect()
     }
 
+    /// What reading finds, without the rules on the print.
     pub fn lint(&self) -> Report {
-        labelconv::lint(self.job(), &self.options).unwrap()
+        let mut options = self.options.clone();
+        options.limit = Some(2000);
+        labelconv::inspect(self.job(), &options, |_| Ok(())).unwrap()
     }
 
     /// Each warning and error as its code and the bytes that it marks.

@@ -50,6 +50,7 @@ pub const DEFINITION: Definition = Definition {
     aliases: &[],
     description: "General Code ALFA 2050/2100",
     dpi: 203,
+    widest_head: Some(Length::MM.times(104)),
     conventions: Conventions {
         controls: &[ESC],
         line_end: &[],

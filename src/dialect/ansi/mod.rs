@@ -33,6 +33,7 @@ pub const DEFINITION: Definition = Definition {
     aliases: &[],
     description: "TallyGenicom 7265 ANSI",
     dpi: 180,
+    widest_head: Some(crate::form::WIDEST_LINE),
     conventions: Conventions { controls: &[ESC], line_end: b"\r\n", encoding: Encoding::CP437, printable: None },
     resembles: detect::resembles,
     reader: Reads::Forms {

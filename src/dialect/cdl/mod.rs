@@ -23,6 +23,7 @@ mod units;
 mod writer;
 
 use super::{Definition, Reads};
+use crate::model::Length;
 use crate::source::{Conventions, Encoding};
 
 crate::syntax::grammar!("/cdl.rs");
@@ -63,6 +64,7 @@ pub const CDL: Definition = Definition {
     aliases: &[],
     description: "Compuprint CDL",
     dpi: 203,
+    widest_head: Some(Length::MM.times(216)),
     conventions: CONVENTIONS,
     resembles: |bytes| subset::resembles(Variant::Cdl, bytes),
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(Variant::Cdl, setup))),
@@ -75,6 +77,7 @@ pub const DPL: Definition = Definition {
     aliases: &["ppla"],
     description: "Datamax DPL and Argox PPLA",
     dpi: 203,
+    widest_head: Some(Length::MM.times(216)),
     conventions: CONVENTIONS,
     resembles: |bytes| subset::resembles(Variant::Dpl, bytes),
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(Variant::Dpl, setup))),

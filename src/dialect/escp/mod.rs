@@ -27,6 +27,7 @@ pub const DEFINITION: Definition = Definition {
     aliases: &["escp2"],
     description: "Epson ESC/P and ESC/P2",
     dpi: 180,
+    widest_head: Some(crate::form::WIDEST_LINE),
     conventions: Conventions { controls: &[ESC, FF], line_end: b"\r\n", encoding: Encoding::CP437, printable: None },
     resembles: survey::resembles,
     reader: Reads::Forms {

@@ -10,6 +10,7 @@ mod units;
 mod writer;
 
 use super::{Definition, Reads};
+use crate::model::Length;
 use crate::source::{Conventions, Encoding};
 
 crate::syntax::grammar!("/thermocode.rs");
@@ -30,6 +31,7 @@ pub const DEFINITION: Definition = Definition {
     aliases: &[],
     description: "Open Date Thermocode Series 2",
     dpi: 305,
+    widest_head: Some(Length::MM.times(107)),
     conventions: Conventions { controls: &[ESC], line_end: LINE_END, encoding: ENCODING, printable: None },
     resembles: lexer::resembles,
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(setup))),

@@ -6,10 +6,10 @@
 use super::ast::{Command, Prefix};
 use super::commands::{self, Key, Parameter};
 use super::grammar::CommandParser;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Change, Code, Diagnostic, Fix};
 use crate::source::notation::quoted;
 use crate::source::{Span, Spanned, Window};
-use crate::syntax::{Cutter, Token};
+use crate::syntax::{Cutter, Token, mistyped_number};
 
 /// Control bytes that stand for whole commands, and one that always starts a control command.
 const SHORT_FORMS: [(u8, Key); 3] = [(0x02, Key::Xa), (0x03, Key::Xz), (0x0F, Key::Fs)];
@@ -146,6 +146,12 @@ impl<'a> Lexer<'a> {
         self.slips.push(Diagnostic::warning(code, Span::new(start, start + bytes.trim_ascii().len() as u64), message));
     }
 
+    fn offer(&mut self, fix: Fix) {
+        if let Some(slip) = self.slips.last_mut() {
+            slip.fix = Some(Box::new(fix));
+        }
+    }
+
     fn skip_junk(&mut self, first: u8) {
         if self.cutter.eat(BYTE_ORDER_MARK) {
             return;
@@ -161,7 +167,7 @@ impl<'a> Lexer<'a> {
                 self.slip(Code::UnknownCommand, name, format!("ZPL has no command {}; it is skipped", quoted(name)));
             }
         } else if !is_harmless {
-            self.slip(Code::Syntax, junk, "this text belongs to no command, and is skipped".into());
+            self.slip(Code::StrayText, junk, "this text belongs to no command, and is skipped".into());
         }
         self.cutter.skip(junk.len());
     }
@@ -224,7 +230,11 @@ impl<'a> Lexer<'a> {
         };
         if let Some(wanted) = wanted {
             let outcome = if value.is_some() { "the rest is skipped" } else { "the default is used" };
-            self.slip(Code::Syntax, bytes, format!("expected {wanted}, found {}; {outcome}", quoted(text)));
+            let fix = mistyped_number(text).filter(|_| !matches!(parameter, Parameter::Choice(..)));
+            let code = if fix.is_some() { Code::LetterInNumber } else { Code::Syntax };
+            self.slip(code, bytes, format!("expected {wanted}, found {}; {outcome}", quoted(text)));
+            // The printer has been using the digits before the letter, so the label may have been laid out to suit.
+            fix.into_iter().for_each(|fix| self.offer(Fix { is_safe: false, ..fix }));
         }
         value.unwrap_or(Token::Key(Key::Omitted))
     }
@@ -234,6 +244,7 @@ impl<'a> Lexer<'a> {
         let count = (thousandths / 1000).clamp(least, most);
         if count != thousandths / 1000 {
             self.slip(Code::OutOfRange, bytes, format!("{name} must be from {least} to {most}; {count} is used"));
+            self.offer(Fix::safe(format!("write {count}"), Change::Replace(count.to_string().into())));
         }
         count
     }

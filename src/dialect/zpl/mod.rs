@@ -15,7 +15,7 @@ mod reader;
 mod writer;
 
 use super::{Definition, Reads};
-use crate::model::Turn;
+use crate::model::{Length, Turn};
 use crate::source::{Conventions, Encoding};
 
 crate::syntax::grammar!("/zpl.rs");
@@ -39,6 +39,7 @@ pub const DEFINITION: Definition = Definition {
     aliases: &[],
     description: "Zebra ZPL II",
     dpi: 203,
+    widest_head: Some(Length::MM.times(216)),
     // A job names its own character sets, so a file saved as Unicode reaches the reader as UTF-8.
     conventions: Conventions { controls: &[], line_end: &[], encoding: Encoding::UTF8, printable: None },
     resembles: lexer::resembles,

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Unit};
+use crate::lint::scene::Scene;
+use crate::model::Unit;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("ambiguous-hour"),
@@ -17,13 +17,9 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let showing = |unit: Unit| scene.marks.iter().find(|mark| mark.clocks().any(|field| field.unit == unit));
-if let Some(mark) = showing(Unit::Hour12).filter(|_| showing(Unit::HalfDay).is_none()) {
-    out.report(RULE.at(mark.span(), "this hour runs from 1 to 12, and the label does not say AM or PM"));
+    let showing = |unit: Unit| scene.marks.iter().find(|mark| mark.clocks().any(|field| field.unit == unit));
+    if let Some(mark) = showing(Unit::Hour12).filter(|_| showing(Unit::HalfDay).is_none()) {
+        out.report(RULE.at(mark.span(), "this hour runs from 1 to 12, and the label does not say AM or PM"));
+    }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("bar-ratio"),
@@ -20,12 +20,12 @@ pub static RULE: Rule = Rule {
 const RATIOS: std::ops::RangeInclusive<f64> = 1.95..=3.05;
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, barcode, _) in scene.barcodes().filter(|(_, barcode, _)| barcode.code.symbology.has_wide_bars()) {
-    let ratio = barcode.wide.ratio(barcode.module);
-    if !RATIOS.contains(&ratio) {
-        out.report(RULE.at(mark.span(), format!("the wide bars are {ratio:.1} times the narrow ones, not 2 to 3 times")));
+    for (mark, barcode, _) in scene.barcodes().filter(|(_, barcode, _)| barcode.code.symbology.has_wide_bars()) {
+        let ratio = barcode.wide.ratio(barcode.module);
+        if !RATIOS.contains(&ratio) {
+            out.report(
+                RULE.at(mark.span(), format!("the wide bars are {ratio:.1} times the narrow ones, not 2 to 3 times")),
+            );
+        }
     }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Kind};
+use crate::lint::scene::Scene;
+use crate::model::Kind;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("blank-image"),
@@ -17,16 +17,12 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for mark in &scene.marks {
-    if let Kind::Image(image) = &mark.field.element.kind
-        && image.picture.bitmap.as_ref().is_some_and(|bitmap| bitmap.is_blank())
-    {
-        out.report(RULE.at(mark.span(), "this image is blank"));
+    for mark in &scene.marks {
+        if let Kind::Image(image) = &mark.field.element.kind
+            && image.picture.bitmap.as_ref().is_some_and(|bitmap| bitmap.is_blank())
+        {
+            out.report(RULE.at(mark.span(), "this image is blank"));
+        }
     }
 }
-}
-
-

@@ -16,13 +16,9 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let is_blank = |mark: &Mark<'_>| mark.noun() == "text" && mark.font().is_none();
-if scene.count().is_some_and(|count| count > 0) && scene.marks.iter().all(is_blank) {
-    out.report(RULE.at(scene.label.span, "this label is printed blank"));
+    let is_blank = |mark: &Mark<'_>| mark.noun() == "text" && mark.font().is_none();
+    if scene.count().is_some_and(|count| count > 0) && scene.marks.iter().all(is_blank) {
+        out.report(RULE.at(scene.label.span, "this label is printed blank"));
+    }
 }
-}
-
-

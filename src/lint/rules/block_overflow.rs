@@ -1,7 +1,7 @@
-use crate::evaluate;
 use crate::diagnostic::{Code, Diagnostics, Severity};
+use crate::evaluate;
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 use crate::model::{Block, Kind, Length};
 
 pub static RULE: Rule = Rule {
@@ -18,21 +18,19 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for mark in &scene.marks {
-    let Kind::Block(block) = &mark.field.element.kind else { continue };
-    if block.font.width(&mark.field.text) <= block.width && !mark.field.text.contains('\n') {
-        continue;
-    }
-    let roomy = Block { most_lines: u32::MAX, line_gap: Length::ZERO, ..block.clone() };
-    let lines = evaluate::lines(&roomy, mark.field.text.trim_end());
-    if lines.last().is_some_and(|line| line.corner.y >= roomy.line_top(block.most_lines)) {
-        let fate = if block.overprints { "printed over the last" } else { "left out" };
-        out.report(RULE.at(mark.span(), format!("this text needs more lines than its block has; the rest is {fate}")));
+    for mark in &scene.marks {
+        let Kind::Block(block) = &mark.field.element.kind else { continue };
+        if block.font.width(&mark.field.text) <= block.width && !mark.field.text.contains('\n') {
+            continue;
+        }
+        let roomy = Block { most_lines: u32::MAX, line_gap: Length::ZERO, ..block.clone() };
+        let lines = evaluate::lines(&roomy, mark.field.text.trim_end());
+        if lines.last().is_some_and(|line| line.corner.y >= roomy.line_top(block.most_lines)) {
+            let fate = if block.overprints { "printed over the last" } else { "left out" };
+            out.report(
+                RULE.at(mark.span(), format!("this text needs more lines than its block has; the rest is {fate}")),
+            );
+        }
     }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Length};
+use crate::lint::scene::Scene;
+use crate::model::Length;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("caption-mismatch"),
@@ -22,19 +22,20 @@ const NEAR: Length = Length::MM.times(4);
 const SHORTEST: usize = 6;
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let bare = |text: &str| text.chars().filter(char::is_ascii_alphanumeric).collect::<Vec<_>>();
-for (mark, _, symbol) in scene.barcodes().filter(|(_, _, symbol)| symbol.scanned.len() >= SHORTEST) {
-    let near = scene.meeting(mark.bounds.grown(NEAR));
-    let (data, texts) = (bare(&symbol.scanned), near.iter().filter(|other| other.font().is_some()));
-    let differences = texts.filter_map(|text| {
-        let shown = Some(bare(&text.field.text)).filter(|shown| shown.len() == data.len() && data.len() >= SHORTEST)?;
-        Some((shown.iter().zip(&data).filter(|(shown, scanned)| shown != scanned).count(), text.span()))
-    });
-    // In a list of serial numbers, the caption of the next symbol is near too.
-    if let Some((1..=2, span)) = differences.min_by_key(|(count, _)| *count) {
-        out.report(RULE.at(span, "this text differs in a character or two from the data of the bar code beside it"));
+    let bare = |text: &str| text.chars().filter(char::is_ascii_alphanumeric).collect::<Vec<_>>();
+    for (mark, _, symbol) in scene.barcodes().filter(|(_, _, symbol)| symbol.scanned.len() >= SHORTEST) {
+        let near = scene.meeting(mark.bounds.grown(NEAR));
+        let (data, texts) = (bare(&symbol.scanned), near.iter().filter(|other| other.font().is_some()));
+        let differences = texts.filter_map(|text| {
+            let shown =
+                Some(bare(&text.field.text)).filter(|shown| shown.len() == data.len() && data.len() >= SHORTEST)?;
+            Some((shown.iter().zip(&data).filter(|(shown, scanned)| shown != scanned).count(), text.span()))
+        });
+        // In a list of serial numbers, the caption of the next symbol is near too.
+        if let Some((1..=2, span)) = differences.min_by_key(|(count, _)| *count) {
+            out.report(
+                RULE.at(span, "this text differs in a character or two from the data of the bar code beside it"),
+            );
+        }
     }
 }
-}
-
-

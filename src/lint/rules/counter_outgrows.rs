@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
-use crate::evaluate::{Field};
+use crate::evaluate::Field;
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("counter-outgrows"),
@@ -18,25 +18,28 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let Some(labels) = labels_to_look_ahead(scene) else { return };
-let last = scene.after(labels);
-for (mark, barcode, _) in scene.barcodes().filter(|(mark, ..)| mark.field.element.is_live()) {
-    let message = match Field::of(&last, mark.field.element, scene.stage.clock) {
-        // Reading reports this for a run of a known length.
-        Err(error) if scene.count().is_none() => format!("as its counter grows, this bar code will stop printing: {error}"),
-        Ok(later) if later.body.width > mark.field.body.width + barcode.module => {
-            if scene.count().is_none() && scene.known_page().holds(later.body_bounds()) {
-                continue;
+    let Some(labels) = labels_to_look_ahead(scene) else { return };
+    let last = scene.after(labels);
+    for (mark, barcode, _) in scene.barcodes().filter(|(mark, ..)| mark.field.element.is_live()) {
+        let message = match Field::of(&last, mark.field.element, scene.stage.clock) {
+            // Reading reports this for a run of a known length.
+            Err(error) if scene.count().is_none() => {
+                format!("as its counter grows, this bar code will stop printing: {error}")
             }
-            format!("as its counter grows, this bar code grows from {} to {}", mark.field.body.width, later.body.width)
-        }
-        _ => continue,
-    };
-    out.report(RULE.at(mark.span(), message));
-}
+            Ok(later) if later.body.width > mark.field.body.width + barcode.module => {
+                if scene.count().is_none() && scene.known_page().holds(later.body_bounds()) {
+                    continue;
+                }
+                format!(
+                    "as its counter grows, this bar code grows from {} to {}",
+                    mark.field.body.width, later.body.width
+                )
+            }
+            _ => continue,
+        };
+        out.report(RULE.at(mark.span(), message));
+    }
 }
 
 /// To the end of the run, or to the last value before a counter starts again.

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("counter-wraps"),
@@ -17,16 +17,14 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let Some(count) = scene.count().filter(|&count| count > 1) else { return };
-for mark in &scene.marks {
-    let wraps = mark.counters(scene.label).filter(|counter| counter.rollover.is_none() && counter.step != 0);
-    if let Some(labels) = wraps.map(|counter| counter.labels_before_wrap()).find(|&labels| labels < count) {
-        out.report(RULE.at(mark.span(), format!("this counter runs out of digits after {labels} of the {count} labels")));
+    let Some(count) = scene.count().filter(|&count| count > 1) else { return };
+    for mark in &scene.marks {
+        let wraps = mark.counters(scene.label).filter(|counter| counter.rollover.is_none() && counter.step != 0);
+        if let Some(labels) = wraps.map(|counter| counter.labels_before_wrap()).find(|&labels| labels < count) {
+            out.report(
+                RULE.at(mark.span(), format!("this counter runs out of digits after {labels} of the {count} labels")),
+            );
+        }
     }
 }
-}
-
-

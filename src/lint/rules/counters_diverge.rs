@@ -1,5 +1,5 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
-use crate::evaluate::{Field};
+use crate::evaluate::Field;
 use crate::lint::rule::{Check, Example, Group, Rule};
 use crate::lint::scene::{Mark, Scene};
 
@@ -21,20 +21,22 @@ pub static RULE: Rule = Rule {
 const SHORTEST: usize = 3;
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-if scene.label.counters.is_empty() || scene.count() == Some(1) {
-    return;
-}
-let last = scene.after(scene.count().map_or(1000, |count| count.saturating_sub(1)));
-let later = |mark: &Mark<'_>| Field::of(&last, mark.field.element, scene.stage.clock).ok().map(|field| bare(&field.text));
-let texts: std::collections::HashMap<_, _> = scene.texts().map(|(text, _)| (bare(&text.field.text), text)).collect();
-for (mark, ..) in scene.barcodes() {
-    let data = bare(&mark.field.text);
-    if let Some(text) = texts.get(&data).filter(|_| data.len() >= SHORTEST)
-        && later(mark).is_some_and(|data| later(text) != Some(data))
-    {
-        out.report(RULE.at(text.span(), "this text matches a bar code on the first label, but not on later ones"));
+    if scene.label.counters.is_empty() || scene.count() == Some(1) {
+        return;
     }
-}
+    let last = scene.after(scene.count().map_or(1000, |count| count.saturating_sub(1)));
+    let later =
+        |mark: &Mark<'_>| Field::of(&last, mark.field.element, scene.stage.clock).ok().map(|field| bare(&field.text));
+    let texts: std::collections::HashMap<_, _> =
+        scene.texts().map(|(text, _)| (bare(&text.field.text), text)).collect();
+    for (mark, ..) in scene.barcodes() {
+        let data = bare(&mark.field.text);
+        if let Some(text) = texts.get(&data).filter(|_| data.len() >= SHORTEST)
+            && later(mark).is_some_and(|data| later(text) != Some(data))
+        {
+            out.report(RULE.at(text.span(), "this text matches a bar code on the first label, but not on later ones"));
+        }
+    }
 }
 
 fn bare(text: &str) -> String {

@@ -1,5 +1,5 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
-use crate::lint::ledger::{Ledger};
+use crate::lint::ledger::Ledger;
 use crate::lint::rule::{Check, Example, Group, Rule};
 
 pub static RULE: Rule = Rule {
@@ -17,13 +17,10 @@ pub static RULE: Rule = Rule {
     check: Check::Names(check),
 };
 
-
-
 fn check(ledger: &Ledger, out: &mut Diagnostics) {
-for again in ledger.definitions().filter(|definition| definition.wastes_earlier) {
-    let message = format!("the {} `{}` is defined again, and the earlier one was never used", again.thing.word(), again.name);
-    out.report(RULE.at(again.span, message));
+    for again in ledger.definitions().filter(|definition| definition.wastes_earlier) {
+        let message =
+            format!("the {} `{}` is defined again, and the earlier one was never used", again.thing.word(), again.name);
+        out.report(RULE.at(again.span, message));
+    }
 }
-}
-
-

@@ -16,12 +16,11 @@ pub static RULE: Rule = Rule {
     check: Check::Setting(check),
 };
 
-
-
 fn check(setting: &Setting, out: &mut Diagnostics) {
-if setting.action.effect() == Effect::Erases {
-    out.report(RULE.at(setting.span, format!("{} removes what other jobs may have stored in the printer", setting.action.what())));
+    if setting.action.effect() == Effect::Erases {
+        out.report(RULE.at(
+            setting.span,
+            format!("{} removes what other jobs may have stored in the printer", setting.action.what()),
+        ));
+    }
 }
-}
-
-

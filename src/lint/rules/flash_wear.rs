@@ -1,5 +1,5 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
-use crate::lint::ledger::{Ledger};
+use crate::lint::ledger::Ledger;
 use crate::lint::rule::{Check, Example, Group, Rule};
 
 pub static RULE: Rule = Rule {
@@ -16,12 +16,11 @@ pub static RULE: Rule = Rule {
     check: Check::Names(check),
 };
 
-
-
 fn check(ledger: &Ledger, out: &mut Diagnostics) {
-for again in ledger.definitions().filter(|definition| definition.lasting_writes == 3) {
-    out.report(RULE.at(again.span, format!("the {} `{}` is written to lasting memory for the third time", again.thing.word(), again.name)));
+    for again in ledger.definitions().filter(|definition| definition.lasting_writes == 3) {
+        out.report(RULE.at(
+            again.span,
+            format!("the {} `{}` is written to lasting memory for the third time", again.thing.word(), again.name),
+        ));
+    }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::symbology::{gs1};
+use crate::lint::scene::Scene;
+use crate::symbology::gs1;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("gs1-character"),
@@ -21,12 +21,12 @@ pub static RULE: Rule = Rule {
 const BARRED: &str = "#$@[\\]^`{|}~";
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, gs1::Element { ai, value, format }) in scene.gs1_elements() {
-    let is_allowed = |c: &char| if format.is_numeric { c.is_ascii_digit() } else { c.is_ascii_graphic() && !BARRED.contains(*c) };
-    if let Some(character) = value.chars().find(|character| !is_allowed(character)) {
-        out.report(RULE.at(mark.span(), format!("the GS1 field ({ai}) cannot hold `{character}`")));
+    for (mark, gs1::Element { ai, value, format }) in scene.gs1_elements() {
+        let is_allowed = |c: &char| {
+            if format.is_numeric { c.is_ascii_digit() } else { c.is_ascii_graphic() && !BARRED.contains(*c) }
+        };
+        if let Some(character) = value.chars().find(|character| !is_allowed(character)) {
+            out.report(RULE.at(mark.span(), format!("the GS1 field ({ai}) cannot hold `{character}`")));
+        }
     }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Fix, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::symbology::{gs1};
+use crate::lint::scene::Scene;
+use crate::symbology::gs1;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("gs1-check-digit"),
@@ -18,16 +18,12 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, gs1::Element { ai, value, format }) in scene.gs1_elements() {
-    let Some(key) = format.checked_digits.and_then(|digits| value.get(..digits)) else { continue };
-    if let Some(expected) = gs1::mismatched_check(key) {
-        let message = format!("the check digit of the GS1 field ({ai}) should be {expected}");
-        out.report(RULE.at(mark.span(), message).with_fix(Fix::check_digit(key, expected)));
+    for (mark, gs1::Element { ai, value, format }) in scene.gs1_elements() {
+        let Some(key) = format.checked_digits.and_then(|digits| value.get(..digits)) else { continue };
+        if let Some(expected) = gs1::mismatched_check(key) {
+            let message = format!("the check digit of the GS1 field ({ai}) should be {expected}");
+            out.report(RULE.at(mark.span(), message).with_fix(Fix::check_digit(key, expected)));
+        }
     }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("gs1-date"),
@@ -16,14 +16,14 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, field) in scene.gs1_elements().filter(|(_, field)| field.format.is_date) {
-    if exists(field.value) == Some(false) {
-        out.report(RULE.at(mark.span(), format!("the GS1 field ({}) is no date in the order year, month, day", field.ai)));
+    for (mark, field) in scene.gs1_elements().filter(|(_, field)| field.format.is_date) {
+        if exists(field.value) == Some(false) {
+            out.report(
+                RULE.at(mark.span(), format!("the GS1 field ({}) is no date in the order year, month, day", field.ai)),
+            );
+        }
     }
-}
 }
 
 fn exists(date: &str) -> Option<bool> {

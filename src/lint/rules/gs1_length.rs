@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::symbology::{gs1};
+use crate::lint::scene::Scene;
+use crate::symbology::gs1;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("gs1-length"),
@@ -18,17 +18,17 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, gs1::Element { ai, value, format }) in scene.gs1_elements() {
-    let (length, (least, most)) = (value.chars().count(), format.length.clone().into_inner());
-    if !format.length.contains(&length) {
-        let wanted = if least == most { least.to_string() } else { format!("{least} to {most}") };
-        let finding = RULE.at(mark.span(), format!("the GS1 field ({ai}) takes {wanted} characters, not {length}"));
-        out.report(if length > most { finding.with_hint("if another field follows, put FNC1 before it") } else { finding });
+    for (mark, gs1::Element { ai, value, format }) in scene.gs1_elements() {
+        let (length, (least, most)) = (value.chars().count(), format.length.clone().into_inner());
+        if !format.length.contains(&length) {
+            let wanted = if least == most { least.to_string() } else { format!("{least} to {most}") };
+            let finding = RULE.at(mark.span(), format!("the GS1 field ({ai}) takes {wanted} characters, not {length}"));
+            out.report(if length > most {
+                finding.with_hint("if another field follows, put FNC1 before it")
+            } else {
+                finding
+            });
+        }
     }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 use crate::symbology::{Symbology, gs1};
 
 pub static RULE: Rule = Rule {
@@ -17,22 +17,24 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, barcode, symbol) in scene.barcodes().filter(|(mark, ..)| !mark.is_gs1()) {
-    let can_be_gs1 = matches!(barcode.code.symbology, Symbology::Code128 | Symbology::DataMatrix);
-    if can_be_gs1 && (gs1::starts_in_parentheses(&symbol.scanned) || starts_with_a_key(&symbol.scanned)) {
-        out.report(RULE.at(mark.span(), "this looks like GS1 data, but the symbol does not start with FNC1"));
+    for (mark, barcode, symbol) in scene.barcodes().filter(|(mark, ..)| !mark.is_gs1()) {
+        let can_be_gs1 = matches!(barcode.code.symbology, Symbology::Code128 | Symbology::DataMatrix);
+        if can_be_gs1 && (gs1::starts_in_parentheses(&symbol.scanned) || starts_with_a_key(&symbol.scanned)) {
+            out.report(RULE.at(mark.span(), "this looks like GS1 data, but the symbol does not start with FNC1"));
+        }
     }
-}
 }
 
 /// An SSCC or a GTIN whose check digit holds, and nothing after it but whole fields.
 fn starts_with_a_key(data: &str) -> bool {
-    let fields = Some(data).filter(|data| data.starts_with("00") || data.starts_with("01")).and_then(|data| gs1::elements(data).ok());
+    let fields = Some(data)
+        .filter(|data| data.starts_with("00") || data.starts_with("01"))
+        .and_then(|data| gs1::elements(data).ok());
     fields.is_some_and(|fields| {
         fields.iter().all(|field| field.format.length.contains(&field.value.len()))
-            && fields.first().is_some_and(|key| key.value.bytes().all(|byte| byte.is_ascii_digit()) && gs1::mismatched_check(key.value).is_none())
+            && fields.first().is_some_and(|key| {
+                key.value.bytes().all(|byte| byte.is_ascii_digit()) && gs1::mismatched_check(key.value).is_none()
+            })
     })
 }

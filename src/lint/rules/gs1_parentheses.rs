@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::symbology::{gs1};
+use crate::lint::scene::Scene;
+use crate::symbology::gs1;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("gs1-parentheses"),
@@ -17,12 +17,8 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, _) in scene.gs1_symbols().filter(|(_, data)| gs1::starts_in_parentheses(data)) {
-    out.report(RULE.at(mark.span(), "the parentheses of this GS1 data are encoded in the bars"));
+    for (mark, _) in scene.gs1_symbols().filter(|(_, data)| gs1::starts_in_parentheses(data)) {
+        out.report(RULE.at(mark.span(), "the parentheses of this GS1 data are encoded in the bars"));
+    }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::symbology::{Symbology};
+use crate::lint::scene::Scene;
+use crate::symbology::Symbology;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("gs1-too-long"),
@@ -21,11 +21,12 @@ pub static RULE: Rule = Rule {
 const MOST_CHARACTERS: usize = 48;
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, barcode, symbol) in scene.barcodes() {
-    if barcode.code.symbology == Symbology::Code128 && symbol.scanned.len() > MOST_CHARACTERS && mark.is_gs1() {
-        out.report(RULE.at(mark.span(), format!("this GS1-128 holds {} characters, and may hold {MOST_CHARACTERS}", symbol.scanned.len())));
+    for (mark, barcode, symbol) in scene.barcodes() {
+        if barcode.code.symbology == Symbology::Code128 && symbol.scanned.len() > MOST_CHARACTERS && mark.is_gs1() {
+            out.report(RULE.at(
+                mark.span(),
+                format!("this GS1-128 holds {} characters, and may hold {MOST_CHARACTERS}", symbol.scanned.len()),
+            ));
+        }
     }
 }
-}
-
-

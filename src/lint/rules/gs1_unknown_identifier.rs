@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::symbology::{gs1};
+use crate::lint::scene::Scene;
+use crate::symbology::gs1;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("gs1-unknown-identifier"),
@@ -18,15 +18,16 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, data) in scene.gs1_symbols().filter(|(_, data)| !data.starts_with('(')) {
-    if let Err(field) = gs1::elements(data) {
-        let start: String = field.chars().take(2).collect();
-        out.report(RULE.at(mark.span(), format!("a field of this GS1 data starts with `{start}`, which begins no identifier that labelconv knows")));
+    for (mark, data) in scene.gs1_symbols().filter(|(_, data)| !data.starts_with('(')) {
+        if let Err(field) = gs1::elements(data) {
+            let start: String = field.chars().take(2).collect();
+            out.report(RULE.at(
+                mark.span(),
+                format!(
+                    "a field of this GS1 data starts with `{start}`, which begins no identifier that labelconv knows"
+                ),
+            ));
+        }
     }
 }
-}
-
-

@@ -18,20 +18,20 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, cover) in scene.neighbours().filter(|(mark, cover)| cover.is_box() && mark.noun() != "shape") {
-    let paint = cover.field.element.paint;
-    let can_hide = if cover.order > mark.order { paint != Paint::Invert } else { paint != Paint::Erase && mark.field.element.paint == Paint::Over };
-    let is_covered = |ink: &Rect| cover.ink().iter().any(|wall| wall.holds(*ink));
-    if let Some(ink) = Some(mark).filter(|_| can_hide).and_then(Mark::inked).filter(is_covered)
-        && let Some((without, _)) = scene.without(mark, ink)
-        && scene.draw(scene.meeting(ink), ink) == Some(without)
-    {
-        out.report(RULE.at(mark.span(), format!("this {} cannot be seen: a box covers it", mark.noun())));
+    for (mark, cover) in scene.neighbours().filter(|(mark, cover)| cover.is_box() && mark.noun() != "shape") {
+        let paint = cover.field.element.paint;
+        let can_hide = if cover.order > mark.order {
+            paint != Paint::Invert
+        } else {
+            paint != Paint::Erase && mark.field.element.paint == Paint::Over
+        };
+        let is_covered = |ink: &Rect| cover.ink().iter().any(|wall| wall.holds(*ink));
+        if let Some(ink) = Some(mark).filter(|_| can_hide).and_then(Mark::inked).filter(is_covered)
+            && let Some((without, _)) = scene.without(mark, ink)
+            && scene.draw(scene.meeting(ink), ink) == Some(without)
+        {
+            out.report(RULE.at(mark.span(), format!("this {} cannot be seen: a box covers it", mark.noun())));
+        }
     }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 use crate::model::{Kind, Length};
 
 pub static RULE: Rule = Rule {
@@ -17,16 +17,13 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let page = scene.known_page().grown(Length::MM);
-for mark in scene.marks.iter().filter(|mark| matches!(mark.field.element.kind, Kind::Image(_))) {
-    let mut outside = mark.bounds.overlap(page).map(|seen| mark.bounds.without(seen)).unwrap_or_default().into_iter();
-    if outside.any(|rect| scene.draw([mark], rect).is_some_and(|ink| !ink.is_blank())) {
-        out.report(RULE.at(mark.span(), "part of this image is outside the label"));
+    let page = scene.known_page().grown(Length::MM);
+    for mark in scene.marks.iter().filter(|mark| matches!(mark.field.element.kind, Kind::Image(_))) {
+        let mut outside =
+            mark.bounds.overlap(page).map(|seen| mark.bounds.without(seen)).unwrap_or_default().into_iter();
+        if outside.any(|rect| scene.draw([mark], rect).is_some_and(|ink| !ink.is_blank())) {
+            out.report(RULE.at(mark.span(), "part of this image is outside the label"));
+        }
     }
 }
-}
-
-

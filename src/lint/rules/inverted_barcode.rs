@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Paint};
+use crate::lint::scene::Scene;
+use crate::model::Paint;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("inverted-barcode"),
@@ -17,14 +17,10 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, ..) in scene.barcodes().filter(|(mark, ..)| mark.field.element.paint != Paint::Over) {
-    if scene.without(mark, mark.field.body_bounds()).is_some_and(|(ground, _)| ground.black_share() > 0.99) {
-        out.report(RULE.at(mark.span(), "this bar code is white on black, which most scanners cannot read"));
+    for (mark, ..) in scene.barcodes().filter(|(mark, ..)| mark.field.element.paint != Paint::Over) {
+        if scene.without(mark, mark.field.body_bounds()).is_some_and(|(ground, _)| ground.black_share() > 0.99) {
+            out.report(RULE.at(mark.span(), "this bar code is white on black, which most scanners cannot read"));
+        }
     }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Kind};
+use crate::lint::scene::Scene;
+use crate::model::Kind;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("invisible-character"),
@@ -18,22 +18,19 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for mark in &scene.marks {
-    let is_linear = matches!(&mark.field.element.kind, Kind::Barcode(barcode) if !barcode.code.symbology.is_matrix());
-    let is_invisible = |character: &char| match character {
-        '\u{200b}' | '\u{2060}' | '\u{feff}' => true,
-        '\u{a0}' | '\u{ad}' => mark.field.symbol.is_some(),
-        '\t' => is_linear || mark.field.symbol.is_none(),
-        _ => false,
-    };
-    if let Some(character) = mark.field.text.chars().find(is_invisible) {
-        let message = format!("this {} holds the invisible character U+{:04X}", mark.noun(), u32::from(character));
-        out.report(RULE.at(mark.span(), message));
+    for mark in &scene.marks {
+        let is_linear =
+            matches!(&mark.field.element.kind, Kind::Barcode(barcode) if !barcode.code.symbology.is_matrix());
+        let is_invisible = |character: &char| match character {
+            '\u{200b}' | '\u{2060}' | '\u{feff}' => true,
+            '\u{a0}' | '\u{ad}' => mark.field.symbol.is_some(),
+            '\t' => is_linear || mark.field.symbol.is_none(),
+            _ => false,
+        };
+        if let Some(character) = mark.field.text.chars().find(is_invisible) {
+            let message = format!("this {} holds the invisible character U+{:04X}", mark.noun(), u32::from(character));
+            out.report(RULE.at(mark.span(), message));
+        }
     }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 use crate::symbology::{Symbology, gs1};
 
 pub static RULE: Rule = Rule {
@@ -18,14 +18,12 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, _, symbol) in scene.barcodes().filter(|(_, barcode, _)| barcode.code.symbology == Symbology::Itf) {
-    if let Some(expected) = gs1::mismatched_check(&symbol.scanned).filter(|_| symbol.scanned.len() == 14) {
-        out.report(RULE.at(mark.span(), format!("as an ITF-14, this bar code should end in the check digit {expected}")));
+    for (mark, _, symbol) in scene.barcodes().filter(|(_, barcode, _)| barcode.code.symbology == Symbology::Itf) {
+        if let Some(expected) = gs1::mismatched_check(&symbol.scanned).filter(|_| symbol.scanned.len() == 14) {
+            out.report(
+                RULE.at(mark.span(), format!("as an ITF-14, this bar code should end in the check digit {expected}")),
+            );
+        }
     }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("large-quantity"),
@@ -16,12 +16,8 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-if let Some(count @ 10_000..) = scene.count() {
-    out.report(RULE.at(scene.label.span, format!("this prints {count} labels")));
+    if let Some(count @ 10_000..) = scene.count() {
+        out.report(RULE.at(scene.label.span, format!("this prints {count} labels")));
+    }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 use crate::model::{Length, Paint, Rect};
 
 pub static RULE: Rule = Rule {
@@ -20,15 +20,13 @@ pub static RULE: Rule = Rule {
 const THICKEST: Length = Length::MM.times(1);
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (text, line) in scene.neighbours().filter(|(text, line)| line.is_box() && line.span() != text.span()) {
-    let Some(font) = text.font().filter(|_| line.field.element.paint != Paint::Erase) else { continue };
-    let cuts = |word: Rect, wall: Rect| {
-        wall.size().width.min(wall.size().height) <= THICKEST && word.grown(-font.cap / 3).overlap(wall).is_some()
-    };
-    if text.overlaps(line).any(|(word, wall, _)| cuts(word, wall)) {
-        out.report(RULE.at(text.span(), "a line runs through this text"));
+    for (text, line) in scene.neighbours().filter(|(text, line)| line.is_box() && line.span() != text.span()) {
+        let Some(font) = text.font().filter(|_| line.field.element.paint != Paint::Erase) else { continue };
+        let cuts = |word: Rect, wall: Rect| {
+            wall.size().width.min(wall.size().height) <= THICKEST && word.grown(-font.cap / 3).overlap(wall).is_some()
+        };
+        if text.overlaps(line).any(|(word, wall, _)| cuts(word, wall)) {
+            out.report(RULE.at(text.span(), "a line runs through this text"));
+        }
     }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Length};
+use crate::lint::scene::Scene;
+use crate::model::Length;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("module-too-fine"),
@@ -17,16 +17,13 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, barcode, _) in scene.barcodes() {
-    let least = Length::MM * if barcode.code.symbology.is_matrix() { 20 } else { 15 } / 100;
-    if barcode.module < least {
-        let message = format!("the module of this bar code is {}, which is too fine for common scanners", barcode.module);
-        out.report(RULE.at(mark.span(), message));
+    for (mark, barcode, _) in scene.barcodes() {
+        let least = Length::MM * if barcode.code.symbology.is_matrix() { 20 } else { 15 } / 100;
+        if barcode.module < least {
+            let message =
+                format!("the module of this bar code is {}, which is too fine for common scanners", barcode.module);
+            out.report(RULE.at(mark.span(), message));
+        }
     }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::symbology::{Symbology};
+use crate::lint::scene::Scene;
+use crate::symbology::Symbology;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("odd-digit-count"),
@@ -17,14 +17,12 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, barcode, symbol) in scene.barcodes().filter(|(_, barcode, _)| barcode.code.symbology == Symbology::Itf) {
-    if symbol.scanned.len() > mark.field.text.len() + usize::from(barcode.code.check) {
-        out.report(RULE.at(mark.span(), "this bar code has an odd number of digits, so it scans with a zero in front"));
+    for (mark, barcode, symbol) in scene.barcodes().filter(|(_, barcode, _)| barcode.code.symbology == Symbology::Itf) {
+        if symbol.scanned.len() > mark.field.text.len() + usize::from(barcode.code.check) {
+            out.report(
+                RULE.at(mark.span(), "this bar code has an odd number of digits, so it scans with a zero in front"),
+            );
+        }
     }
 }
-}
-
-

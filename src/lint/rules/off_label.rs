@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("off-label"),
@@ -17,15 +17,11 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let page = scene.known_page();
-for mark in scene.marks.iter().filter(|mark| !page.holds(mark.bounds)) {
-    if mark.inked().is_some_and(|ink| ink.overlap(page).is_none()) {
-        out.report(RULE.at(mark.span(), format!("this {} is off the label, and is not printed", mark.noun())));
+    let page = scene.known_page();
+    for mark in scene.marks.iter().filter(|mark| !page.holds(mark.bounds)) {
+        if mark.inked().is_some_and(|ink| ink.overlap(page).is_none()) {
+            out.report(RULE.at(mark.span(), format!("this {} is off the label, and is not printed", mark.noun())));
+        }
     }
 }
-}
-
-

@@ -18,25 +18,28 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, barcode, _) in scene.barcodes() {
-    // A line along the top or the bottom of a row of bars does no harm.
-    let trim = if barcode.code.symbology.is_matrix() { Length::ZERO } else { mark.field.body.height / 6 };
-    let body = Rect::new(Point::default(), mark.field.body);
-    let bars = mark.field.place(Rect { top: trim, bottom: body.bottom - trim, ..body });
-    let there = scene.meeting(bars);
-    let is_other = |other: &&&Mark<'_>| other.span() != mark.span();
-    let Some(other) = there.iter().rfind(is_other) else { continue };
-    let is_ground = scene.without(mark, bars).is_some_and(|(ground, _)| ground.black_share() > 0.99);
-    if is_ground && mark.field.element.paint != Paint::Over {
-        continue;
-    }
-    if scene.draw(there.iter().copied(), bars).zip(scene.draw([mark], bars)).is_some_and(|(all, alone)| all != alone) {
-        out.report(RULE.at(mark.span(), format!("this bar code and the {} at its place are printed over each other", other.noun())));
+    for (mark, barcode, _) in scene.barcodes() {
+        // A line along the top or the bottom of a row of bars does no harm.
+        let trim = if barcode.code.symbology.is_matrix() { Length::ZERO } else { mark.field.body.height / 6 };
+        let body = Rect::new(Point::default(), mark.field.body);
+        let bars = mark.field.place(Rect { top: trim, bottom: body.bottom - trim, ..body });
+        let there = scene.meeting(bars);
+        let is_other = |other: &&&Mark<'_>| other.span() != mark.span();
+        let Some(other) = there.iter().rfind(is_other) else { continue };
+        let is_ground = scene.without(mark, bars).is_some_and(|(ground, _)| ground.black_share() > 0.99);
+        if is_ground && mark.field.element.paint != Paint::Over {
+            continue;
+        }
+        if scene
+            .draw(there.iter().copied(), bars)
+            .zip(scene.draw([mark], bars))
+            .is_some_and(|(all, alone)| all != alone)
+        {
+            out.report(RULE.at(
+                mark.span(),
+                format!("this bar code and the {} at its place are printed over each other", other.noun()),
+            ));
+        }
     }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Change, Code, Diagnostics, Fix, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("padded-barcode"),
@@ -17,16 +17,12 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, _, symbol) in scene.barcodes().filter(|(_, barcode, _)| !barcode.code.symbology.is_matrix()) {
-    let trimmed = symbol.scanned.trim_matches(' ');
-    if trimmed.len() < symbol.scanned.len() {
-        let fix = Fix::guess("remove the spaces", Change::within(&symbol.scanned, trimmed));
-        out.report(RULE.at(mark.span(), "this bar code scans with a space at its start or end").with_fix(fix));
+    for (mark, _, symbol) in scene.barcodes().filter(|(_, barcode, _)| !barcode.code.symbology.is_matrix()) {
+        let trimmed = symbol.scanned.trim_matches(' ');
+        if trimmed.len() < symbol.scanned.len() {
+            let fix = Fix::guess("remove the spaces", Change::within(&symbol.scanned, trimmed));
+            out.report(RULE.at(mark.span(), "this bar code scans with a space at its start or end").with_fix(fix));
+        }
     }
 }
-}
-
-

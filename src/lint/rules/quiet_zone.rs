@@ -18,31 +18,31 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, barcode, _) in scene.barcodes() {
-    let (modules, is_matrix) = (barcode.code.symbology.quiet_modules(), barcode.code.symbology.is_matrix());
-    if modules < if is_matrix { 1 } else { 5 } {
-        continue;
+    for (mark, barcode, _) in scene.barcodes() {
+        let (modules, is_matrix) = (barcode.code.symbology.quiet_modules(), barcode.code.symbology.is_matrix());
+        if modules < if is_matrix { 1 } else { 5 } {
+            continue;
+        }
+        let needed = || format!("it needs {} clear", barcode.module * modules);
+        let margins = margins(mark.field.body, barcode.module * (modules / 2).max(1), is_matrix)
+            .map(|rect| mark.field.place(rect));
+        let mut margins = margins.collect::<Vec<_>>().into_iter();
+        let page = scene.known_page();
+        if let Some(other) = margins.clone().find_map(|margin| blocker(scene, mark, margin, is_matrix)) {
+            let message = format!("the {} beside this bar code is in its quiet zone: {}", other.noun(), needed());
+            out.report(RULE.at(mark.span(), message));
+        } else if page.holds(mark.field.body_bounds()) && margins.any(|margin| !page.holds(margin)) {
+            let message = format!("this bar code is close to the edge of the label: {}", needed());
+            out.report(RULE.at(mark.span(), message).with_severity(Severity::Note));
+        }
     }
-    let needed = || format!("it needs {} clear", barcode.module * modules);
-    let margins = margins(mark.field.body, barcode.module * (modules / 2).max(1), is_matrix).map(|rect| mark.field.place(rect));
-    let mut margins = margins.collect::<Vec<_>>().into_iter();
-    let page = scene.known_page();
-    if let Some(other) = margins.clone().find_map(|margin| blocker(scene, mark, margin, is_matrix)) {
-        let message = format!("the {} beside this bar code is in its quiet zone: {}", other.noun(), needed());
-        out.report(RULE.at(mark.span(), message));
-    } else if page.holds(mark.field.body_bounds()) && margins.any(|margin| !page.holds(margin)) {
-        let message = format!("this bar code is close to the edge of the label: {}", needed());
-        out.report(RULE.at(mark.span(), message).with_severity(Severity::Note));
-    }
-}
 }
 
 fn margins(body: Size, room: Length, is_matrix: bool) -> impl Iterator<Item = Rect> {
     let Size { width, height } = body;
-    let sides = [Point::new(-room, Length::ZERO), Point::new(width, Length::ZERO)].map(|at| Rect::new(at, Size::new(room, height)));
+    let sides = [Point::new(-room, Length::ZERO), Point::new(width, Length::ZERO)]
+        .map(|at| Rect::new(at, Size::new(room, height)));
     let ends = [-room, height].map(|y| Rect::new(Point::new(Length::ZERO, y), Size::new(width, room)));
     sides.into_iter().chain(ends.into_iter().filter(move |_| is_matrix))
 }

@@ -17,12 +17,8 @@ pub static RULE: Rule = Rule {
     check: Check::Setting(check),
 };
 
-
-
 fn check(setting: &Setting, out: &mut Diagnostics) {
-if setting.action.effect() == Effect::Configures {
-    out.report(RULE.at(setting.span, format!("{} stays in force for every later job", setting.action.what())));
+    if setting.action.effect() == Effect::Configures {
+        out.report(RULE.at(setting.span, format!("{} stays in force for every later job", setting.action.what())));
+    }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("retail-size"),
@@ -19,12 +19,14 @@ pub static RULE: Rule = Rule {
 const NOMINAL_MODULE_MM: f64 = 0.33;
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, barcode, _) in scene.barcodes().filter(|(_, barcode, _)| barcode.code.symbology.payload_digits().is_some()) {
-    let share = barcode.module.mm() / NOMINAL_MODULE_MM * 100.0;
-    if !(75.0..=200.0).contains(&share) {
-        out.report(RULE.at(mark.span(), format!("this symbol is {share:.0} % of its nominal size, not 75 to 200 %")));
+    for (mark, barcode, _) in
+        scene.barcodes().filter(|(_, barcode, _)| barcode.code.symbology.payload_digits().is_some())
+    {
+        let share = barcode.module.mm() / NOMINAL_MODULE_MM * 100.0;
+        if !(75.0..=200.0).contains(&share) {
+            out.report(
+                RULE.at(mark.span(), format!("this symbol is {share:.0} % of its nominal size, not 75 to 200 %")),
+            );
+        }
     }
 }
-}
-
-

@@ -17,18 +17,14 @@ pub static RULE: Rule = Rule {
     check: Check::File(check),
 };
 
-
-
 fn check(form: &Form, start: Span, out: &mut Diagnostics) {
-let hint = "`labelconv fmt --notation raw` writes the bytes that the printer expects";
-if form.is_readable() {
-    // Readable notation is not for printers at all.
-} else if form.alignment() > 1 {
-    out.report(RULE.at(start, "this file is saved as UTF-16, which a printer cannot read").with_hint(hint));
-} else if form.mark > 0 {
-    let finding = RULE.at(start, "this file starts with a byte-order mark, which the printer is sent too");
-    out.report(finding.with_severity(Severity::Note).with_hint(hint));
+    let hint = "`labelconv fmt --notation raw` writes the bytes that the printer expects";
+    if form.is_readable() {
+        // Readable notation is not for printers at all.
+    } else if form.alignment() > 1 {
+        out.report(RULE.at(start, "this file is saved as UTF-16, which a printer cannot read").with_hint(hint));
+    } else if form.mark > 0 {
+        let finding = RULE.at(start, "this file starts with a byte-order mark, which the printer is sent too");
+        out.report(finding.with_severity(Severity::Note).with_hint(hint));
+    }
 }
-}
-
-

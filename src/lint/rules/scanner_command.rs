@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::symbology::{marks};
+use crate::lint::scene::Scene;
+use crate::symbology::marks;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("scanner-command"),
@@ -18,12 +18,8 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, ..) in scene.barcodes().filter(|(mark, ..)| mark.field.text.contains([marks::FNC2, marks::FNC3])) {
-    out.report(RULE.at(mark.span(), "this bar code holds FNC2 or FNC3, so a scanner obeys it and returns nothing"));
+    for (mark, ..) in scene.barcodes().filter(|(mark, ..)| mark.field.text.contains([marks::FNC2, marks::FNC3])) {
+        out.report(RULE.at(mark.span(), "this bar code holds FNC2 or FNC3, so a scanner obeys it and returns nothing"));
+    }
 }
-}
-
-

@@ -1,8 +1,8 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 use crate::model::{Length, Size};
-use crate::symbology::{Pattern};
+use crate::symbology::Pattern;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("short-bars"),
@@ -18,16 +18,15 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, _, symbol) in scene.barcodes() {
-    let Size { width, height } = mark.field.body;
-    let is_linear = matches!(symbol.pattern, Pattern::Modules(_) | Pattern::TwoWidth(_));
-    if is_linear && height < (Length::MM * 3).max(width / 20) {
-        out.report(RULE.at(mark.span(), format!("these bars are only {height} high, so the scanner must be held very straight")));
+    for (mark, _, symbol) in scene.barcodes() {
+        let Size { width, height } = mark.field.body;
+        let is_linear = matches!(symbol.pattern, Pattern::Modules(_) | Pattern::TwoWidth(_));
+        if is_linear && height < (Length::MM * 3).max(width / 20) {
+            out.report(RULE.at(
+                mark.span(),
+                format!("these bars are only {height} high, so the scanner must be held very straight"),
+            ));
+        }
     }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::symbology::{Symbology};
+use crate::lint::scene::Scene;
+use crate::symbology::Symbology;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("stretched-cells"),
@@ -17,16 +17,12 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, barcode, _) in scene.barcodes() {
-    let is_square = matches!(barcode.code.symbology, Symbology::Qr | Symbology::DataMatrix | Symbology::Aztec);
-    if is_square && !(0.88..=1.14).contains(&barcode.height.ratio(barcode.module)) {
-        let message = format!("the cells of this code are {} wide and {} high", barcode.module, barcode.height);
-        out.report(RULE.at(mark.span(), message));
+    for (mark, barcode, _) in scene.barcodes() {
+        let is_square = matches!(barcode.code.symbology, Symbology::Qr | Symbology::DataMatrix | Symbology::Aztec);
+        if is_square && !(0.88..=1.14).contains(&barcode.height.ratio(barcode.module)) {
+            let message = format!("the cells of this code are {} wide and {} high", barcode.module, barcode.height);
+            out.report(RULE.at(mark.span(), message));
+        }
     }
 }
-}
-
-

@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("stuck-counter"),
@@ -16,14 +16,10 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for mark in scene.marks.iter().filter(|_| scene.count().is_some_and(|count| count > 1)) {
-    if mark.counters(scene.label).any(|counter| counter.step == 0) {
-        out.report(RULE.at(mark.span(), "this counter has a step of 0, so every label shows the same number"));
+    for mark in scene.marks.iter().filter(|_| scene.count().is_some_and(|count| count > 1)) {
+        if mark.counters(scene.label).any(|counter| counter.step == 0) {
+            out.report(RULE.at(mark.span(), "this counter has a step of 0, so every label shows the same number"));
+        }
     }
 }
-}
-
-

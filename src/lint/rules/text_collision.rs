@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Size};
+use crate::lint::scene::Scene;
+use crate::model::Size;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("text-collision"),
@@ -18,17 +18,16 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (earlier, later) in scene.pairs().filter(|(earlier, later)| earlier.field.text.trim() != later.field.text.trim()) {
-    let Some(cap) = earlier.font().zip(later.font()).map(|(a, b)| a.cap.min(b.cap)) else { continue };
-    // The widths of stand-in glyphs are not exact, so a touch is not enough.
-    let collides = |shared: Size| shared.width.min(shared.height) > cap / 3 && shared.width.max(shared.height) > cap * 3 / 4;
-    if later.overlaps(earlier).any(|(.., shared)| collides(shared.size())) {
-        out.report(RULE.at(later.span(), "this text is printed over an earlier one"));
+    for (earlier, later) in
+        scene.pairs().filter(|(earlier, later)| earlier.field.text.trim() != later.field.text.trim())
+    {
+        let Some(cap) = earlier.font().zip(later.font()).map(|(a, b)| a.cap.min(b.cap)) else { continue };
+        // The widths of stand-in glyphs are not exact, so a touch is not enough.
+        let collides =
+            |shared: Size| shared.width.min(shared.height) > cap / 3 && shared.width.max(shared.height) > cap * 3 / 4;
+        if later.overlaps(earlier).any(|(.., shared)| collides(shared.size())) {
+            out.report(RULE.at(later.span(), "this text is printed over an earlier one"));
+        }
     }
 }
-}
-
-

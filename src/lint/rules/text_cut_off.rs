@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("text-cut-off"),
@@ -16,15 +16,11 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let page = scene.known_page();
-for (mark, font) in scene.texts().filter(|(mark, _)| !page.holds(mark.bounds)) {
-    if mark.inked().is_some_and(|ink| ink.overlap(page).is_some() && !page.grown(font.cap / 2).holds(ink)) {
-        out.report(RULE.at(mark.span(), "this text runs over the edge of the label"));
+    let page = scene.known_page();
+    for (mark, font) in scene.texts().filter(|(mark, _)| !page.holds(mark.bounds)) {
+        if mark.inked().is_some_and(|ink| ink.overlap(page).is_some() && !page.grown(font.cap / 2).holds(ink)) {
+            out.report(RULE.at(mark.span(), "this text runs over the edge of the label"));
+        }
     }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Length};
+use crate::lint::scene::Scene;
+use crate::model::Length;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("tiny-text"),
@@ -11,19 +11,20 @@ pub static RULE: Rule = Rule {
     explanation: "A thermal head cannot form them. The size was probably meant for a coarser printer, or in other\n\
         units.",
     example: Example {
-        dialect: "zpl",
-        bad: "^XA\n^FO40,40^A0N,10,10^FDLOT 7^FS\n^XZ\n",
-        good: "^XA\n^FO40,40^A0N,40,40^FDLOT 7^FS\n^XZ\n",
+        dialect: "dpl",
+        bad: "<STX>L\nD11\n1911S0001000050P002P002LOT 7\nE\n",
+        good: "<STX>L\nD11\n1911S0001000050P012P012LOT 7\nE\n",
     },
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (mark, font) in scene.texts().filter(|(_, font)| font.cap < Length::MM * 8 / 10) {
-    out.report(RULE.at(mark.span(), format!("the capitals of this text are {} high, which is too small to read", font.cap)));
+    for (mark, font) in scene.texts().filter(|(_, font)| font.cap < Length::MM * 8 / 10) {
+        out.report(
+            RULE.at(
+                mark.span(),
+                format!("the capitals of this text are {} high, which is too small to read", font.cap),
+            ),
+        );
+    }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Part};
+use crate::lint::scene::Scene;
+use crate::model::Part;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("unfilled-variable"),
@@ -17,18 +17,14 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let is_empty = |part: &Part| {
-    let Part::Variable(index) = part else { return false };
-    scene.label.variables.get(*index).is_some_and(|variable| variable.declared && variable.value.is_empty())
-};
-for element in scene.label.elements.iter().filter(|_| scene.quantity.is_some()) {
-    if element.content().is_some_and(|content| content.iter().any(is_empty)) {
-        out.report(RULE.at(element.span, "a variable of this field is printed with no value"));
+    let is_empty = |part: &Part| {
+        let Part::Variable(index) = part else { return false };
+        scene.label.variables.get(*index).is_some_and(|variable| variable.declared && variable.value.is_empty())
+    };
+    for element in scene.label.elements.iter().filter(|_| scene.quantity.is_some()) {
+        if element.content().is_some_and(|content| content.iter().any(is_empty)) {
+            out.report(RULE.at(element.span, "a variable of this field is printed with no value"));
+        }
     }
 }
-}
-
-

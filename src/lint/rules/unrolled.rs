@@ -12,5 +12,5 @@ pub static RULE: Rule = Rule {
         bad: "^XA\n^FO60,120^BY2^B3N,N,100,N^SN098,1,Y^FS\n^PQ3\n^XZ\n",
         good: "^XA\n^FO60,120^BY2^BCN,100,N^FD098^FS\n^PQ3\n^XZ\n",
     },
-    check: Check::Converting("escp"),
+    check: Check::Converting("fgl"),
 };

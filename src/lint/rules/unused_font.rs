@@ -1,5 +1,5 @@
 use crate::diagnostic::{Code, Diagnostics, Severity, Thing};
-use crate::lint::ledger::{Ledger};
+use crate::lint::ledger::Ledger;
 use crate::lint::rule::{Check, Example, Group, Rule};
 
 pub static RULE: Rule = Rule {
@@ -16,12 +16,8 @@ pub static RULE: Rule = Rule {
     check: Check::Names(check),
 };
 
-
-
 fn check(ledger: &Ledger, out: &mut Diagnostics) {
-for unused in ledger.unused(Thing::Font).filter(|_| ledger.prints) {
-    out.report(RULE.at(unused.span, format!("the font `{}` is downloaded but never used", unused.name)));
+    for unused in ledger.unused(Thing::Font).filter(|_| ledger.prints) {
+        out.report(RULE.at(unused.span, format!("the font `{}` is downloaded but never used", unused.name)));
+    }
 }
-}
-
-

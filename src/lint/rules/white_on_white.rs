@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
 use crate::lint::scene::{Mark, Scene};
-use crate::model::{Paint};
+use crate::model::Paint;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("white-on-white"),
@@ -17,16 +17,13 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for mark in scene.marks.iter().filter(|mark| mark.field.element.paint == Paint::Erase) {
-    // A white patch that comes with a text is its ground.
-    let matters = |other: &&Mark<'_>| other.order < mark.order || (other.order > mark.order && other.span() == mark.span());
-    if !scene.meeting(mark.bounds).iter().any(matters) && mark.inked().is_some() {
-        out.report(RULE.at(mark.span(), format!("this white {} has nothing black beneath it", mark.noun())));
+    for mark in scene.marks.iter().filter(|mark| mark.field.element.paint == Paint::Erase) {
+        // A white patch that comes with a text is its ground.
+        let matters =
+            |other: &&Mark<'_>| other.order < mark.order || (other.order > mark.order && other.span() == mark.span());
+        if !scene.meeting(mark.bounds).iter().any(matters) && mark.inked().is_some() {
+            out.report(RULE.at(mark.span(), format!("this white {} has nothing black beneath it", mark.noun())));
+        }
     }
 }
-}
-
-

@@ -1,7 +1,7 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
-use crate::model::{Length};
+use crate::lint::scene::Scene;
+use crate::model::Length;
 
 pub static RULE: Rule = Rule {
     code: Code::Rule("wider-than-head"),
@@ -12,21 +12,22 @@ pub static RULE: Rule = Rule {
         another. A wide label may have to be fed sideways.",
     example: Example {
         dialect: "cdl",
-        bad: "<STX>L\nD11\n131100001001200LOT 7\nE\n",
+        bad: "<STX>L\nD11\n131100001000900LOT 7\nE\n",
         good: "<STX>L\nD11\n131100001000050LOT 7\nE\n",
     },
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-let head = scene.stage.head_width;
-for mark in scene.marks.iter().filter(|mark| mark.bounds.right > head) {
-    if mark.inked().is_some_and(|ink| ink.right > head + Length::MM) {
-        out.report(RULE.at(mark.span(), format!("this {} reaches beyond the print head, which is {head} wide", mark.noun())));
+    let Some(head) = scene.stage.head_width else { return };
+    for mark in scene.marks.iter().filter(|mark| mark.bounds.right > head) {
+        if mark.inked().is_some_and(|ink| ink.right > head + Length::MM) {
+            out.report(
+                RULE.at(
+                    mark.span(),
+                    format!("this {} reaches beyond the print head, which is {head} wide", mark.noun()),
+                ),
+            );
+        }
     }
 }
-}
-
-

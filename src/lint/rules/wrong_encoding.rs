@@ -5,7 +5,7 @@ pub static RULE: Rule = Rule {
     code: Code::WrongEncoding,
     group: Group::Text,
     level: Severity::Warning,
-    summary: "The text was saved in another character set than the printer's.",
+    summary: "The text is in another character set than the printer or its font has.",
     explanation: "Each accented letter of UTF-8 prints as two or more others. Select the right set in the job, or save\n\
         the file in that of the printer. Where that set has all the characters, respelling them is offered\n\
         as a guess.",

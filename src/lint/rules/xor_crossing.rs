@@ -1,6 +1,6 @@
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::lint::rule::{Check, Example, Group, Rule};
-use crate::lint::scene::{Scene};
+use crate::lint::scene::Scene;
 use crate::model::{Length, Paint, Rect};
 
 pub static RULE: Rule = Rule {
@@ -17,15 +17,15 @@ pub static RULE: Rule = Rule {
     check: Check::Label(check),
 };
 
-
-
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-for (earlier, later) in scene.pairs().filter(|(earlier, later)| earlier.is_box() && later.is_box()) {
-    let inverts = later.field.element.paint == Paint::Invert && earlier.field.element.paint != Paint::Erase;
-    if inverts && later.overlaps(earlier).any(|(a, b, shared)| is_crossed(a, shared) && is_crossed(b, shared)) {
-        out.report(RULE.at(later.span(), "this line crosses another with overlaps inverted, so the crossing is white"));
+    for (earlier, later) in scene.pairs().filter(|(earlier, later)| earlier.is_box() && later.is_box()) {
+        let inverts = later.field.element.paint == Paint::Invert && earlier.field.element.paint != Paint::Erase;
+        if inverts && later.overlaps(earlier).any(|(a, b, shared)| is_crossed(a, shared) && is_crossed(b, shared)) {
+            out.report(
+                RULE.at(later.span(), "this line crosses another with overlaps inverted, so the crossing is white"),
+            );
+        }
     }
-}
 }
 
 /// Whether `line` is thin, and loses a short piece of its length.

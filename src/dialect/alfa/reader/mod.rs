@@ -22,7 +22,7 @@ pub use variables::WHEELS;
 use super::ast::{Command, Mode, Shelf, Variable};
 use super::lexer::{self, Inline, Lexed};
 use super::{ESC, LANGUAGE};
-use crate::diagnostic::{Code, Diagnostic, Severity};
+use crate::diagnostic::{Code, Diagnostic, Severity, Thing};
 use crate::dialect::{Reader, Reading, Setup};
 use crate::model::{Action, Effect, Length, Setting, Step};
 use crate::source::{Span, Spanned, Window};
@@ -162,6 +162,7 @@ impl Printer {
     }
 
     fn replay(&mut self, slot: u32, times: u32, span: Span, out: &mut Reading<'_>) {
+        out.diagnostics.uses(Thing::Format, &super::slot_name(super::FORMAT, slot), None, span);
         let Some(format) = self.store.formats.get(&slot).cloned() else {
             let hint = "name the job that stores it with `--include`";
             return out.diagnostics.report(

@@ -31,13 +31,13 @@ pub fn cut(cutter: &mut Cutter<'_>, opening: Option<(u8, Lead)>, mode: Mode, var
         None if mode.is_in_format && is_foreign(cutter) => {
             skip_rest(cutter, mode);
             let message = "this line has commas between numbers, as other printer languages do, so it is skipped";
-            return Cut::refused(skipped(cutter, Code::UnknownCommand, message), None);
+            return Cut::refused(skipped(cutter, Code::ForeignCommand, message), None);
         }
         None if mode.is_in_format => format(cutter, mode),
         None => {
             skip_rest(cutter, mode);
             let message = "this is outside any command, so it is skipped up to the next STX or SOH";
-            let warning = skipped(cutter, Code::UnknownCommand, message);
+            let warning = skipped(cutter, Code::StrayText, message);
             return Cut::refused(warning.with_hint("a format starts with `<STX>L`"), Some(Resume::AtCommand));
         }
     };

@@ -126,7 +126,7 @@ impl Printer {
             System::Dpl(Device::LongestTravel) => (dpl, "the longest search for a gap", Effect::Unseen),
             System::Dpl(Device::Pack) => (dpl, "the packing of a drive", Effect::Unseen),
             System::Dpl(Device::Request) => (dpl, "the request for a reply", Effect::Unseen),
-            System::Dpl(Device::Setting) => (dpl, "the printer setting", Effect::Unseen),
+            System::Dpl(Device::Setting) => (dpl, "the printer setting", Effect::Configures),
             _ => return None,
         };
         Some(other(owner, &spelling, what, effect))

@@ -6,7 +6,7 @@ use super::Printer;
 use super::design::Design;
 use super::device::{SPEEDS, other};
 use super::modes::{Modes, Overlap};
-use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
 use crate::dialect::Reading;
 use crate::dialect::cdl::ast::{End, Format, Motion, Unit};
 use crate::dialect::cdl::counting::Counting;
@@ -205,8 +205,12 @@ impl Printer {
                 diagnostics.warning(Code::Syntax, span, "this counter is skipped: it must follow text or a bar code");
             }
             setting => {
+                let filled = draft.registers.len();
                 if let Err(range) = draft.adjust(setting, self.variant, self.state.unit, span) {
                     diagnostics.warning(Code::OutOfRange, span, format!("this command is skipped: {range}"));
+                }
+                if let Some(letter) = ('A'..='Z').nth(filled).filter(|_| draft.registers.len() > filled) {
+                    diagnostics.defines(Thing::Register, &letter.to_string(), Some(draft.extent.part(0, 0)), span);
                 }
             }
         }
@@ -214,6 +218,7 @@ impl Printer {
 
     pub(super) fn recall(&mut self, name: Spanned<&[u8]>, span: Span, diagnostics: &mut Diagnostics) {
         let name = self.name(name, diagnostics);
+        diagnostics.uses(Thing::Format, &name, None, span);
         let Some(saved) = self.formats.find(&name).cloned() else {
             let error = Diagnostic::error(Code::UndefinedName, span, format!("no format is saved as `{name}`"));
             return diagnostics.report(error.with_hint("name the job that saves it with `--include`"));

@@ -2,7 +2,7 @@
 
 use super::content::Script;
 use super::record::{Reading, unread};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::cdl::ast::{Em, FontSize};
 use crate::dialect::cdl::fonts::{COURIER, SCALABLE, Typeface};
 use crate::dialect::cdl::scalable::{self, Choice};
@@ -61,13 +61,14 @@ impl Reading<'_> {
                 "this record is skipped: its font has a size of 0",
             ));
         }
+        self.diagnostics.uses(Thing::Font, &format!("S{}", number.escape_ascii()), None, span);
         let face = printer.faces.get(&number).cloned().or_else(|| choice.resident_face()).unwrap_or_else(|| {
             let message = format!(
                 "the font S{} is not downloaded in this job, so it is taken to be a sans",
                 number.escape_ascii()
             );
             let hint = "name the job that downloads it with `--include`";
-            self.diagnostics.report(Diagnostic::warning(Code::Assumed, span, message).with_hint(hint));
+            self.diagnostics.report(Diagnostic::warning(Code::MissingFont, span, message).with_hint(hint));
             choice.stand_in()
         });
         let (across, down) = self.magnification();

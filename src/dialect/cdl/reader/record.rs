@@ -6,7 +6,7 @@ use super::Printer;
 use super::content::Style;
 use super::design::Source;
 use super::format::Draft;
-use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
 use crate::dialect::cdl::ast::{Corner, Data, FontSize, Matrix, Object, Record, Scale, Stamp};
 use crate::dialect::cdl::barcodes::{self, BarType};
 use crate::dialect::cdl::units::{self, ROTATIONS};
@@ -101,7 +101,7 @@ impl Reading<'_> {
                 "the format has no `D` before this record, so dots are taken to be {words}, as with `D{size}{size}`"
             );
             let hint = "state the dot size; `D11` is the finest";
-            self.diagnostics.report(Diagnostic::warning(Code::Assumed, self.span, message).with_hint(hint));
+            self.diagnostics.report(Diagnostic::warning(Code::ModelDefault, self.span, message).with_hint(hint));
             (size, size)
         });
         if self.turn.is_sideways() { (height, width) } else { (width, height) }
@@ -124,6 +124,12 @@ impl Reading<'_> {
         let span = data.span;
         match &data.node {
             Data::Register(letter) => {
+                self.diagnostics.uses(
+                    Thing::Register,
+                    &char::from(*letter).to_string(),
+                    Some(self.draft.extent.part(0, 0)),
+                    span,
+                );
                 let register = letter.is_ascii_uppercase().then(|| usize::from(letter - b'A'));
                 register
                     .and_then(|register| self.draft.registers.get(register))

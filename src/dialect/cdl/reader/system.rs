@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::design::Replacement;
 use super::device::other;
 use super::{Printer, State};
-use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
 use crate::dialect::Reading;
 use crate::dialect::cdl::ast::{Download, Immediate, System};
 use crate::dialect::cdl::{SOH, Variant, drive, hex, images, symbol_sets};
@@ -94,6 +94,7 @@ impl Printer {
 
     pub(super) fn load_font(&mut self, id: [u8; 2], file: &[u8], span: Span, diagnostics: &mut Diagnostics) {
         self.state.ignores_immediates = false;
+        diagnostics.defines(Thing::Font, &format!("S{}", id.escape_ascii()), None, span.part(0, 6));
         match Face::SANS.with_outlines(file.to_vec()) {
             Some(face) => drop(self.faces.insert(id, face)),
             None => diagnostics.warning(

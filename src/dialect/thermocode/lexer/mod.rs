@@ -187,7 +187,7 @@ fn unknown(has_lead_in: bool, spelling: &[u8], span: Span) -> Diagnostic {
         let message = format!("Thermocode has no command that begins {letters}, so it is skipped");
         return Diagnostic::warning(Code::UnknownCommand, span, message);
     }
-    Diagnostic::warning(Code::UnknownCommand, span, "this line is no command, so it is skipped")
+    Diagnostic::warning(Code::StrayText, span, "this line is no command, so it is skipped")
         .with_hint("a command starts with `<ESC>0`")
 }
 

@@ -9,7 +9,7 @@ use super::object::{Field, Segment, segments};
 use super::scribe::{Scribe, other, within};
 use super::settings::{self, Parameter, SystemValues};
 use super::value::{Value, Variables};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::thermocode::LEAD_IN;
 use crate::dialect::thermocode::ast::{Bytes, Definition, Entry, Number, Object, Variable};
 use crate::dialect::thermocode::units::{
@@ -148,6 +148,7 @@ impl Draft {
             _ => {}
         }
         let name = scribe.name(variable.name, LONGEST_NAME);
+        scribe.diagnostics.defines(Thing::Variable, &name, Some(self.format.span), variable.name.span);
         if self.format.variables.insert(name, Value::new(variable.definition, scribe)?).is_some() {
             let message = "the format already has a variable of this name; this one is taken to replace it";
             scribe.diagnostics.warning(Code::Assumed, variable.name.span, message);

@@ -10,7 +10,7 @@ use super::scribe::Scribe;
 use super::store::Store;
 use super::value::{Value, Variables};
 use super::{INCLUDE, barcode};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::thermocode::kinds::{DAY_DIGITS, NameList};
 use crate::dialect::thermocode::units::{self, HEAD_DOTS};
 use crate::evaluate::{Stated, settle_size};
@@ -81,6 +81,9 @@ impl<'a> Filling<'a, '_> {
         match &mut element.kind {
             Kind::Text(text) => {
                 text.content = content;
+                if let Some(font) = &text.font.resident {
+                    self.scribe.diagnostics.uses(Thing::Font, &font.id, None, element.span);
+                }
                 if let Some(font) = &text.font.resident
                     && let Some(face) = self.store.fonts.get(&*font.id)
                 {
@@ -111,6 +114,7 @@ impl<'a> Filling<'a, '_> {
             self.undefined("variable", wanted);
             return vec![self.variable(&wanted.node, "")];
         };
+        self.scribe.diagnostics.uses(Thing::Variable, name, Some(self.format.span), wanted.span);
         if !self.locals.contains_key(name) {
             self.globals.insert(name.clone());
         }

@@ -23,7 +23,7 @@ const PARAMETERS: [(&str, &str, Effect); 6] = [
 
 /// System variables by the start of their names. Any other is taken to leave the print as it is.
 const SYSTEM: [(&str, &str, Effect); 9] = [
-    ("SYSPASS", "the password", Effect::Unseen),
+    ("SYSPASS", "the password", Effect::Configures),
     ("SYSBAR", "the size of bar code captions", Effect::Visible),
     ("SYSDSAVE", "the daylight saving rule", Effect::Visible),
     ("SYSILEN", "the division of the image memory", Effect::Visible),

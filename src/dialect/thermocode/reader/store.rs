@@ -12,7 +12,7 @@ use super::scribe::{Scribe, other, within};
 use super::settings::SystemValues;
 use super::value::{Value, Variables};
 use super::{Printer, graphic};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::thermocode::ESC;
 use crate::dialect::thermocode::ast::{Bytes, Digits, Graphic, Number, Stock, Variable};
 use crate::dialect::thermocode::units::{self, LONGEST_FILE_NAME, LONGEST_NAME};
@@ -116,6 +116,7 @@ impl Store {
     }
 
     fn load_face(&mut self, name: String, data: &[u8], span: Span, scribe: &mut Scribe<'_>) {
+        scribe.diagnostics.defines(Thing::Font, &name, None, span);
         match units::face(&name).with_outlines(data.to_vec()) {
             Some(face) => drop(self.fonts.insert(name, face)),
             None => {

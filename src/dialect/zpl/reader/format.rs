@@ -8,7 +8,7 @@ use super::super::others::Other;
 use super::field::{self, Body, Field};
 use super::modes::Modes;
 use super::store::{self, Name, Store};
-use crate::diagnostic::{Code, Diagnostics};
+use crate::diagnostic::{Change, Code, Diagnostic, Diagnostics, Fix};
 use crate::model::{Effect, Kind, Point, Setting};
 use crate::source::{Span, Spanned};
 
@@ -19,6 +19,8 @@ const TAKE_DATA: [&str; 2] = ["^RF", "^WT"];
 #[derive(Default)]
 pub struct Format {
     pub span: Span,
+    /// What format commands start with.
+    pub prefix: u8,
     field: Field,
     /// Each with the modes that it ended in.
     pub fields: Vec<(Field, Modes)>,
@@ -72,11 +74,10 @@ impl Format {
         if starts_another {
             // Zebra's own software ends a graphic with nothing but its data.
             if !matches!(self.field.body, Body::Drawn(Kind::Image(_), _)) {
-                diagnostics.warning(
-                    Code::Syntax,
-                    self.field.span.unwrap_or(span),
-                    "this field has no `^FS`; a printer may leave it out",
-                );
+                let (field, message) =
+                    (self.field.span.unwrap_or(span), "this field has no `^FS`; a printer may leave it out");
+                let fix = Fix::safe("add `^FS`", Change::Append(vec![self.prefix, b'F', b'S']));
+                diagnostics.report(Diagnostic::warning(Code::UnclosedField, field, message).with_fix(fix));
             }
             self.close_field(modes);
         }

@@ -29,7 +29,7 @@ use store::{Name, Store, Template};
 use super::ast::{self, Command};
 use super::lexer::{self, Lexed, Prefixes};
 use super::others::Other;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Change, Code, Diagnostic, Fix, Thing};
 use crate::dialect::{Reader, Reading, Setup};
 use crate::model::{Action, Effect, Element, Setting, Step};
 use crate::source::{Span, Spanned, Window};
@@ -70,11 +70,9 @@ impl Reader for Printer {
     fn finish(&mut self, out: &mut Reading<'_>) {
         let was_storing = self.storing.take().is_some();
         if let Some(format) = self.open.take().filter(|format| was_storing || !format.is_empty()) {
-            out.diagnostics.error(
-                Code::Unfinished,
-                format.span,
-                "this format has no `^XZ`, so nothing of it is printed",
-            );
+            let message = "this format has no `^XZ`, so nothing of it is printed";
+            let fix = Fix::guess("add `^XZ`", Change::AtEndOfFile(vec![self.prefixes.format, b'X', b'Z', b'\n']));
+            out.diagnostics.report(Diagnostic::error(Code::Unfinished, format.span, message).with_fix(fix));
         }
     }
 }
@@ -99,7 +97,10 @@ impl Printer {
             Command::Start | Command::Comment | Command::Prefix(..) | Command::Download(_) => {}
             Command::End => self.end(out),
             Command::Separator => format.close_field(&self.modes),
-            Command::Field(command) => format.add(command, span, &self.modes, &mut self.store, out.diagnostics),
+            Command::Field(command) => {
+                format.prefix = self.prefixes.format;
+                format.add(command, span, &self.modes, &mut self.store, out.diagnostics);
+            }
             Command::Quantity(quantity) => format.quantity = Some(Spanned { node: quantity, span }),
             Command::Mode(mode) => {
                 if let ast::Mode::Direction { turn: Some(_), .. } = mode {
@@ -147,7 +148,7 @@ impl Printer {
                 out.steps.extend(setting.map(Step::Device));
             }
             _ => out.diagnostics.warning(
-                Code::Syntax,
+                Code::MisplacedCommand,
                 span.part(0, 3),
                 "this command is outside `^XA` and `^XZ`, so it is skipped",
             ),
@@ -164,6 +165,7 @@ impl Printer {
 
     fn recall(&mut self, name: Spanned<&[u8]>, depth: usize, out: &mut Reading<'_>) {
         let wanted = Name::new(name.node, "ZPL");
+        out.diagnostics.uses(Thing::Format, &wanted.bare(), None, name.span);
         let Some(template) = self.store.template(&wanted) else {
             let message = format!("the format `{}` is not stored in this job", wanted.bare());
             let hint = "name the job that stores it with `--include`";

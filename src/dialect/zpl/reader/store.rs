@@ -9,7 +9,7 @@ use super::super::lexer::Prefixes;
 use super::super::others::Other;
 use super::own_setting;
 use crate::bitmap::{Bitmap, ImageError, bmp, pcx, png};
-use crate::diagnostic::{Code, Diagnostics};
+use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
 use crate::font::Face;
 use crate::model::{Effect, Element, Image, Memory, Picture, Size, Step};
@@ -203,6 +203,7 @@ impl Store {
                     header,
                 )));
                 let size = bytes.len();
+                out.diagnostics.defines(Thing::Font, &name.bare(), None, header);
                 match Face::SANS.with_outlines(bytes) {
                     Some(face) => drop(self.insert(name, Object::Font(face), size, header, out.diagnostics)),
                     None if extension.is_empty() => {}

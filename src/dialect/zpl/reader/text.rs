@@ -4,7 +4,7 @@ use super::super::fonts::{self, Asked};
 use super::content::{self, Scribe};
 use super::field::{Body, Field, Layout};
 use super::store::{Object, Store};
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Thing};
 use crate::font::{Face, Family};
 use crate::model::{Align, Block, Element, Font, Kind, Length, Point, Size, Text};
 
@@ -154,11 +154,12 @@ pub fn font(field: &Field, scribe: &mut Scribe<'_>, store: &Store) -> Font {
     let name = field.font.as_ref().map_or(modes.font.0, |font| font.name);
     let asked: Asked = field.font.as_ref().and_then(|font| font.asked).unwrap_or(modes.font.1);
     if let Some(file) = field.font.as_ref().and_then(|font| font.file.as_ref()).or(modes.font_files.get(&name)) {
+        scribe.diagnostics.uses(Thing::Font, &file.bare(), None, scribe.span);
         let face = match store.find(file) {
             Some(Object::Font(face)) => face.clone(),
             _ => {
                 scribe.diagnostics.note(
-                    Code::Assumed,
+                    Code::MissingFont,
                     scribe.span,
                     format!("the font `{}` is not downloaded in this job, so its widths are a guess", file.spelt()),
                 );
