@@ -38,6 +38,12 @@ pub fn beneath(path: &Path) -> Vec<io::Result<PathBuf>> {
     paths.filter(|path| path.as_ref().ok().is_none_or(|path| path.is_file())).collect()
 }
 
+/// Whether its name says that a file is a document or a picture, which may quote commands without being a job.
+pub fn is_document(path: &Path) -> bool {
+    const EXTENSIONS: &str = "bmp css csv htm html ico ini js json log md py sh svg toml tsv xml yaml yml";
+    path.extension().is_some_and(|own| EXTENSIONS.split(' ').any(|known| own.eq_ignore_ascii_case(known)))
+}
+
 pub fn is_standard(path: &Path) -> bool {
     path.as_os_str() == "-"
 }

@@ -50,7 +50,7 @@ impl Run<'_> {
     /// A folder holds other things beside jobs, so only a file that was named must be one.
     fn file(&mut self, path: &Path, was_named: bool) -> Outcome {
         let settings = self.finder.settings(path)?.overlaid(&self.flags);
-        if settings.is_ignored && !was_named {
+        if !was_named && (settings.is_ignored || files::is_document(path)) {
             return Ok(true);
         }
         if self.args.diff {

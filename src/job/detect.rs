@@ -9,17 +9,52 @@ use crate::source::{Conventions, Form, Span, Stream};
 
 const HEAD: u64 = 1 << 16;
 
+/// Any binary file holds bytes that pass for commands, so the usual ones are known by their first bytes.
+const OTHER_FILES: &[(&[u8], &str)] = &[
+    (b"\x89PNG", "a PNG picture"),
+    (b"\xff\xd8\xff", "a JPEG picture"),
+    (b"GIF8", "a GIF picture"),
+    (b"II*\0", "a TIFF picture"),
+    (b"MM\0*", "a TIFF picture"),
+    (b"P4\n", "a PBM picture"),
+    (b"\x0a\x05\x01", "a PCX picture"),
+    (b"RIFF", "a media file"),
+    (b"%PDF-", "a PDF document"),
+    (b"%!PS", "a PostScript document"),
+    (b"{\\rtf", "an RTF document"),
+    (b"\xd0\xcf\x11\xe0", "an office document"),
+    (b"PK\x03\x04", "an archive or an office document"),
+    (b"\x1f\x8b\x08", "an archive"),
+    (b"7z\xbc\xaf", "an archive"),
+    (b"Rar!", "an archive"),
+    (b"\x7fELF", "a program"),
+    (b"MZ\x90\0", "a program"),
+    (b"SQLite format", "a database"),
+    (b"\0\x01\0\0\0", "a font"),
+    (b"OTTO\0", "a font"),
+];
+
 impl File<'_> {
     pub(super) fn form(&mut self, conventions: Conventions) -> io::Result<Form> {
+        Ok(Form::of(&self.head()?, conventions))
+    }
+
+    fn head(&mut self) -> io::Result<Vec<u8>> {
         let mut head = Vec::new();
         self.input.rewind()?;
         self.input.as_mut().take(HEAD).read_to_end(&mut head)?;
-        Ok(Form::of(&head, conventions))
+Ok(head)
     }
 }
 
 /// The dialect that the files resemble most, or the error to report at `span`.
 pub(super) fn detect(files: &mut [File<'_>], span: Span) -> io::Result<Result<Dialect, Diagnostic>> {
+    if let Some(file) = files.last_mut() {
+        let head = file.head()?;
+        if let Some((_, kind)) = OTHER_FILES.iter().find(|(sign, _)| head.starts_with(sign)) {
+            return Ok(Err(Diagnostic::error(Code::UnknownDialect, span, format!("this is {kind}, not a print job"))));
+        }
+    }
     let mut scores = Vec::new();
     for dialect in Dialect::all() {
         let mut score = 0;

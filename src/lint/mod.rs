@@ -20,7 +20,7 @@ pub use rules::ALL as RULES;
 pub use sarif::Sarif;
 
 use crate::convert::Converter;
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::dialect::Dialect;
 use crate::job::{Flow, Job, Options, Replay, Report};
 use crate::model::{Length, Step};
@@ -76,6 +76,10 @@ pub fn examine(job: Job<'_>, options: &Options, request: &Request) -> io::Result
         }
     }
     let mut report = replay.into_report()?;
+    if report.diagnostics.iter().any(|found| found.code == Code::MissingFont) {
+ let doubtful = report.diagnostics.iter_mut().filter(|found| rules::ON_WIDTHS.iter().any(|rule| rule.code == found.code));
+ doubtful.for_each(|found| found.severity = Severity::Note);
+}
     request.levels.apply(&mut report.diagnostics);
     Ok(report)
 }

@@ -103,7 +103,7 @@ fn lint_writes_json_to_standard_output_and_folds_repeats() {
     let found = json_lines(&folder.run("lint . --size 100x60mm --message-format json", 0).stdout);
     assert_eq!(found.len(), 1);
     let keys = ["code", "severity", "line", "column", "byte_start", "byte_end", "count"];
-    assert_eq!(json!(keys.map(|key| &found[0][key])), json!(["syntax", "warning", 3, 8, 14, 18, 30]));
+    assert_eq!(json!(keys.map(|key| &found[0][key])), json!(["letter-in-number", "warning", 3, 8, 14, 18, 30]));
 }
 
 #[test]

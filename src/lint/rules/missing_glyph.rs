@@ -9,8 +9,8 @@ pub static RULE: Rule = Rule {
     explanation: "The printer leaves a space, or prints another character.",
     example: Example {
         dialect: "cdl",
-        bad: "<STX>L\nD11\n132200001000050Ж 7\nE\n",
-        good: "<STX>L\nD11\n132200001000050LOT 7\nE\n",
+        bad: "<STX>L\nD11\n181100001000050A17\nE\n",
+        good: "<STX>L\nD11\n131100001000050A17\nE\n",
     },
     check: Check::Reading,
 };

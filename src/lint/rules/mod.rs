@@ -97,6 +97,9 @@ mod wrong_check_digit;
 mod wrong_encoding;
 mod xor_crossing;
 
+/// These are in doubt when the widths of a font are guessed.
+pub static ON_WIDTHS: [&Rule; 3] = [&text_collision::RULE, &text_cut_off::RULE, &block_overflow::RULE];
+
 pub static ALL: &[&Rule] = &[
     &unknown_dialect::RULE,
     &syntax::RULE,

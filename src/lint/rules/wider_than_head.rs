@@ -8,7 +8,7 @@ pub static RULE: Rule = Rule {
     group: Group::Layout,
     level: Severity::Warning,
     summary: "A field lies beyond the print head.",
-    explanation: "The width is that of the widest printer known to speak the dialect, unless `--head-width` gives\n\
+    explanation: "The widest head that is likely for the dialect is assumed, unless `--head-width` gives\n\
         another. A wide label may have to be fed sideways.",
     example: Example {
         dialect: "cdl",

@@ -9,11 +9,11 @@ use crate::support::{codes, job, messages};
 #[test]
 fn a_malformed_command_is_skipped_and_its_field_is_named() {
     let cases = [
-        ("131100000O50050FIG", "syntax", "00O5", "the row (4 digits)"),
+        ("131100000O50050FIG", "letter-in-number", "00O5", "the row (4 digits)"),
         ("13110000050FIG", "syntax", "FIG", "the column (4 digits)"),
-        ("1X1100000500050L10", "syntax", "10", "the width (3 digits)"),
+        ("1X1100000500050L10", "short-field", "10", "the width (3 digits)"),
         ("1X1100000500050Z100100", "syntax", "Z", "the figure"),
-        ("Q1x", "syntax", "1x", "the quantity (4 digits)"),
+        ("Q1x", "short-field", "1x", "the quantity (4 digits)"),
         ("W", "unknown-command", "W", "no command `W`"),
         ("H45", "out-of-range", "H45", "00 to 20"),
         ("D41", "out-of-range", "D41", "1 or 2 wide"),
@@ -31,7 +31,7 @@ fn a_malformed_command_is_skipped_and_its_field_is_named() {
 #[test]
 fn reading_goes_on_past_each_fault() {
     let sample = cdl("hello\n<STX>w\n<STX>SZ\n<STX>L\nD11\nH1\n131100000100010NUT\nE\n");
-    let want = [("unknown-command", "hello"), ("unknown-command", "<STX>w"), ("out-of-range", "Z"), ("syntax", "1")];
+    let want = [("stray-text", "hello"), ("unknown-command", "<STX>w"), ("out-of-range", "Z"), ("short-field", "1")];
     assert_findings(&sample, &want);
     assert_eq!(sample.contents(), ["NUT"]);
 }

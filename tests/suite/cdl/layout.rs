@@ -98,7 +98,7 @@ fn the_dot_size_scales_glyphs_but_not_places_or_figures() {
 fn dots_are_doubled_unless_the_format_says_otherwise() {
     let sample = cdl("<STX>L\n131100001000100FIG\nE\n");
     assert_box(&sample.fields()[0], [25.4, 27.85, 12.0, 6.75], EXACT);
-    assert_findings(&sample, &[("assumed", "131100001000100FIG")]);
+    assert_findings(&sample, &[("model-default", "131100001000100FIG")]);
 }
 
 #[test]

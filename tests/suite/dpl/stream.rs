@@ -30,7 +30,7 @@ fn tildes_and_bars_are_text_with_the_standard_codes() {
 #[test]
 fn a_lost_stx_is_supplied_with_a_warning() {
     let sample = job("dpl", "COUNT=1\r\n[Start]\r\nm\r\nL\r\nD11\r\n121100001000100FIG\r\nE\r\n");
-    let want = [("unknown-command", "COUNT=1"), ("syntax", "m"), ("syntax", "L")];
+    let want = [("stray-text", "COUNT=1"), ("syntax", "m"), ("syntax", "L")];
     assert_eq!(sample.findings(), want.map(|(code, marked)| (code.to_owned(), marked.to_owned())));
     assert_eq!(sample.fields()[0].x_mm, 10.0);
 }
@@ -50,7 +50,7 @@ fn a_drivers_tags_and_settings_give_the_size() {
 #[test]
 fn foreign_lines_are_skipped_whole() {
     let sample = job("dpl", "\0\0\x1b\x1bexit\r\x02KI503\r\x02L\rD11\rA50,40,0,3,1,1,N,\"X\"\r121100000100010FIG\rE\r");
-    assert_eq!(found(&sample), ["unknown-command"; 2]);
+    assert_eq!(found(&sample), ["stray-text", "foreign-command"]);
     assert!(sample.pictures() == label("121100000100010FIG").pictures());
 }
 

@@ -43,7 +43,7 @@ fn a_font_from_another_job_keeps_its_number() {
     assert!(output.spelt().contains("1911S520100005000800040Figs\n"));
     assert_eq!(
         (codes(&report, Severity::Warning), codes(&report, Severity::Note)),
-        (vec!["assumed"], vec!["needs-font"])
+        (vec!["missing-font"], vec!["needs-font"])
     );
 }
 

@@ -4,7 +4,7 @@ use crate::support::job;
 #[test]
 fn a_bad_field_is_marked_and_the_rest_of_the_format_prints() {
     let lines = [
-        ("TArial Bold·01O0·0240·12·001·x", "syntax", "01O0"),
+        ("TArial Bold·01O0·0240·12·001·x", "letter-in-number", "01O0"),
         ("TArial Bold·0120·0240·12·401·x", "out-of-range", "4"),
         ("TArial Bold·0120·0240·00·001·x", "out-of-range", "00"),
         ("TArial Bold·0120·0240·12·001·\x0190\x01x", "syntax", "90\x01"),
@@ -13,7 +13,7 @@ fn a_bad_field_is_marked_and_the_rest_of_the_format_prints() {
         ("B05·0120·0120·0180·037000·1", "out-of-range", "7"),
         ("B20·0120·0120·13·7·001·00·00·01·04·1", "syntax", "7"),
         ("B21·0120·0120·09·000·07·04·00·00·1", "out-of-range", "09"),
-        ("L0120·0060·0480·0240·0024·004", "syntax", "004"),
+        ("L0120·0060·0480·0240·0024·004", "short-field", "004"),
         ("L0120·0060·0480·0240·0024·0048·9", "syntax", "9"),
         ("WLogo      01x0·0060·00", "syntax", "01x0"),
         ("WLogo      0120·0060·30", "out-of-range", "3"),
@@ -42,7 +42,7 @@ fn a_bad_field_is_marked_and_the_rest_of_the_format_prints() {
 #[test]
 fn a_message_names_the_field_and_its_place() {
     let report = label("B05·0120·0120·18O0·030000·1").lint();
-    let want = "sample:2:14: warning[syntax]: this bar code is skipped: expected the height (4 digits), found `18O0`";
+    let want = "sample:2:14: warning[letter-in-number]: this bar code is skipped: expected the height (4 digits), found `18O0`";
     assert_eq!(report.diagnostics[0].to_string(), want);
 }
 

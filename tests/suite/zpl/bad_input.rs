@@ -13,7 +13,7 @@ fn slips_are_warnings_and_the_rest_prints() {
         ("^QQ1^FO8,8^FDA^FS", ("unknown-command", "^QQ")),
         ("~SD15~MD0^FO8,8^FDA^FS", ("unknown-command", "~MD")),
         ("^FO8,8^GB9,9,1,B,12^FS^FO8,8^FDA^FS", ("out-of-range", "12")),
-        ("^FO8,8^FDA^FS stray", ("syntax", "stray")),
+        ("^FO8,8^FDA^FS stray", ("stray-text", "stray")),
         ("^FO8,8^AZ^FDA^FS", ("undefined-name", "^FO8,8^AZ^FDA")),
         ("^FO8,8^GFA,4,4,1,FF^FS^FO8,8^FDA^FS", ("bad-image", "^GFA,4,4,1,")),
     ];

@@ -108,7 +108,7 @@ impl Printer {
         let (pen, dot, origin) = (&mut self.pen, self.setup.dot, self.calls.origin);
         let point = |row: u32, column: u32| origin + Point::new(dot.width * column, dot.height * row);
         let mut stands_in = |font: &str| {
-            diagnostics.warning(Code::Assumed, span, format!("{font}, so its text is measured in a stand-in"));
+            diagnostics.warning(Code::MissingFont, span, format!("{font}, so its text is measured in a stand-in"));
         };
         match command {
             ast::Pen::Position { row, column } => {
