@@ -7,6 +7,8 @@ use crate::source::Span;
 
 /// How many different findings of each severity are kept.
 const MOST_KEPT: usize = 1000;
+/// Each code keeps this many all the same, so that a flood of one does not hide another.
+const LEAST_KEPT: usize = 20;
 const MOST_MENTIONS: usize = 100_000;
 
 struct Kept {
@@ -21,6 +23,7 @@ pub struct Diagnostics {
     by_message: HashMap<String, Vec<usize>>,
     label: u64,
     kept_of: [usize; 3],
+    kept_of_code: HashMap<Code, usize>,
     reported_of: [u64; 3],
     /// The first finding that was not kept, and how many were not.
     overflow: Option<(Span, u64)>,
@@ -48,10 +51,13 @@ impl Diagnostics {
         let rank = diagnostic.severity as usize;
         self.reported_of.iter_mut().skip(rank).take(1).for_each(|count| *count += 1);
         let here = (self.label, diagnostic.span);
-        if let Some(repeat) = self.repeat_of(&diagnostic).and_then(|index| self.kept.get_mut(index)) {
+let repeat = self.repeat_of(&diagnostic);
+let of_code = self.kept_of_code.entry(diagnostic.code).or_default();
+ if let Some(repeat) = repeat.and_then(|index| self.kept.get_mut(index)) {
             repeat.diagnostic.count += u64::from(repeat.latest != here);
             repeat.latest = here;
-        } else if let Some(count) = self.kept_of.get_mut(rank).filter(|count| **count < MOST_KEPT) {
+        } else if let Some(count) = self.kept_of.get_mut(rank).filter(|count| **count < MOST_KEPT || *of_code < LEAST_KEPT) {
+*of_code += 1;
             *count += 1;
             self.by_message.entry(diagnostic.message.clone()).or_default().push(self.kept.len());
             self.kept.push(Kept { diagnostic, latest: here });

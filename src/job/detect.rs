@@ -43,7 +43,7 @@ impl File<'_> {
         let mut head = Vec::new();
         self.input.rewind()?;
         self.input.as_mut().take(HEAD).read_to_end(&mut head)?;
-Ok(head)
+        Ok(head)
     }
 }
 

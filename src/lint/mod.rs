@@ -77,9 +77,10 @@ pub fn examine(job: Job<'_>, options: &Options, request: &Request) -> io::Result
     }
     let mut report = replay.into_report()?;
     if report.diagnostics.iter().any(|found| found.code == Code::MissingFont) {
- let doubtful = report.diagnostics.iter_mut().filter(|found| rules::ON_WIDTHS.iter().any(|rule| rule.code == found.code));
- doubtful.for_each(|found| found.severity = Severity::Note);
-}
+        let doubtful =
+            report.diagnostics.iter_mut().filter(|found| rules::ON_WIDTHS.iter().any(|rule| rule.code == found.code));
+        doubtful.for_each(|found| found.severity = Severity::Note);
+    }
     request.levels.apply(&mut report.diagnostics);
     Ok(report)
 }

@@ -67,6 +67,7 @@ fn a_guessed_edge_is_no_edge_but_the_origin_is() {
 fn a_collision_among_ten_thousand_fields_is_found() {
     let grid: String = (0..10_000).map(|n| format!("^FO{},{}^FDAB^FS", n % 100 * 16, n / 100 * 12)).collect();
     let sample = job("zpl", format!("^XA^CFA{grid}^FO800,600^FDXY^FS^XZ"));
+// Most of them are off the label, and a flood of one finding must not hide another.
     let report = labelconv::lint(sample.job(), &sample.options).unwrap();
     assert_eq!(report.diagnostics.iter().filter(|found| found.code() == "text-collision").count(), 1);
 }
@@ -112,9 +113,13 @@ fn to_lists_the_losses_of_a_conversion() {
 #[test]
 fn sarif_is_one_log_for_all_files() {
     let folder = Folder::with(&[("a ä.zpl", UNCLOSED), ("b.zpl", UNCLOSED)]);
-    let log: Value = serde_json::from_slice(&folder.run("lint . --size 4x6in --message-format sarif", 0).stdout).unwrap();
+    let log: Value =
+        serde_json::from_slice(&folder.run("lint . --size 4x6in --message-format sarif", 0).stdout).unwrap();
     let run = &log["runs"][0];
-    assert_eq!((&log["version"], &run["tool"]["driver"]["rules"][0]["id"]), (&"2.1.0".into(), &"unclosed-field".into()));
+    assert_eq!(
+        (&log["version"], &run["tool"]["driver"]["rules"][0]["id"]),
+        (&"2.1.0".into(), &"unclosed-field".into())
+    );
     let place = |n: usize| &run["results"][n]["locations"][0]["physicalLocation"];
     assert_eq!([0, 1].map(|n| &place(n)["artifactLocation"]["uri"]), ["a%20%C3%A4.zpl", "b.zpl"]);
     assert_eq!((&place(0)["region"]["startLine"], &run["results"][0]["level"]), (&2.into(), &"warning".into()));

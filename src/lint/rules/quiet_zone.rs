@@ -25,8 +25,8 @@ fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
             continue;
         }
         let needed = || format!("it needs {} clear", barcode.module * modules);
-        let margins = margins(mark.field.body, barcode.module * modules / 2, is_matrix)
-            .map(|rect| mark.field.place(rect));
+        let margins =
+            margins(mark.field.body, barcode.module * modules / 2, is_matrix).map(|rect| mark.field.place(rect));
         let mut margins = margins.collect::<Vec<_>>().into_iter();
         let page = scene.known_page();
         if let Some(other) = margins.clone().find_map(|margin| blocker(scene, mark, margin, is_matrix)) {

@@ -7,7 +7,7 @@ fn a_bad_field_is_marked_and_the_rest_of_the_format_prints() {
         ("TArial Bold·01O0·0240·12·001·x", "letter-in-number", "01O0"),
         ("TArial Bold·0120·0240·12·401·x", "out-of-range", "4"),
         ("TArial Bold·0120·0240·00·001·x", "out-of-range", "00"),
-        ("TArial Bold·0120·0240·12·001·\x0190\x01x", "syntax", "90\x01"),
+        ("TArial Bold·0120·0240·12·001·\x0190\x01x", "short-field", "90\x01"),
         ("B17·0120·0120·0180·030000·1", "out-of-range", "17"),
         ("B05·0120·0120·0180·000000·1", "out-of-range", "0"),
         ("B05·0120·0120·0180·037000·1", "out-of-range", "7"),

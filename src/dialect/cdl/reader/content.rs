@@ -1,6 +1,6 @@
 //! Turns a field's data, as the host spells it, into what the printer shows.
 
-use crate::diagnostic::{Code, Diagnostic, Diagnostics, Severity};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics, Fix, Severity};
 use crate::dialect::Setup;
 use crate::dialect::cdl::ast::{Data, Format, Matrix, Object, Record};
 use crate::dialect::cdl::barcodes::BarType;
@@ -86,7 +86,9 @@ impl Style {
         };
         if let Some((code, message)) = bars.doubt {
             let severity = if code == Code::Unsupported { Severity::Error } else { Severity::Warning };
-            diagnostics.report(Diagnostic::new(severity, code, data.span, message));
+            let expected = bars.data.chars().next_back().filter(|_| code == Code::WrongCheckDigit);
+let fix = expected.and_then(|expected| Fix::check_digit(&data.node, expected));
+diagnostics.report(Diagnostic::new(severity, code, data.span, message).with_fix(fix));
         }
         (barcode.code, barcode.bearers) = (bars.code, bars.bearers);
         bars.data
