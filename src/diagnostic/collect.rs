@@ -51,13 +51,15 @@ impl Diagnostics {
         let rank = diagnostic.severity as usize;
         self.reported_of.iter_mut().skip(rank).take(1).for_each(|count| *count += 1);
         let here = (self.label, diagnostic.span);
-let repeat = self.repeat_of(&diagnostic);
-let of_code = self.kept_of_code.entry(diagnostic.code).or_default();
- if let Some(repeat) = repeat.and_then(|index| self.kept.get_mut(index)) {
+        let repeat = self.repeat_of(&diagnostic);
+        let of_code = self.kept_of_code.entry(diagnostic.code).or_default();
+        if let Some(repeat) = repeat.and_then(|index| self.kept.get_mut(index)) {
             repeat.diagnostic.count += u64::from(repeat.latest != here);
             repeat.latest = here;
-        } else if let Some(count) = self.kept_of.get_mut(rank).filter(|count| **count < MOST_KEPT || *of_code < LEAST_KEPT) {
-*of_code += 1;
+        } else if let Some(count) =
+            self.kept_of.get_mut(rank).filter(|count| **count < MOST_KEPT || *of_code < LEAST_KEPT)
+        {
+            *of_code += 1;
             *count += 1;
             self.by_message.entry(diagnostic.message.clone()).or_default().push(self.kept.len());
             self.kept.push(Kept { diagnostic, latest: here });

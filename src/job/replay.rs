@@ -7,7 +7,8 @@ use crate::diagnostic::{Code, Diagnostic, Diagnostics, Severity};
 use crate::dialect::{Dialect, Reader, Reading, Reads, Setup};
 use crate::evaluate::DateTime;
 use crate::model::{Length, Size, Step};
-use crate::source::{Conventions, Encoding, Form, Span, Stream, locate};
+use crate::source::notebook::Notebook;
+use crate::source::{Conventions, Encoding, Form, Span, Stream, Window, locate};
 
 /// No command, with its data, may be longer.
 const LONGEST_COMMAND: usize = 128 << 20;
@@ -29,6 +30,8 @@ pub struct Replay<'a> {
     /// One time for the whole job, so that its labels agree.
     pub clock: DateTime,
     pub diagnostics: Diagnostics,
+    /// Takes the commands of the job itself, if it is given.
+    pub notebook: Option<&'a Notebook>,
     /// The failing diagnostics that there were when the last design was finished.
     failures: u64,
     made_something: bool,
@@ -42,7 +45,16 @@ impl<'a> Replay<'a> {
             Some(dialect) => Some(dialect),
             None => detect::detect(&mut job.files, start)?.map_err(|error| diagnostics.report(error)).ok(),
         };
-        Ok(Replay { job, options, dialect, clock: options.time(), diagnostics, failures: 0, made_something: false })
+        Ok(Replay {
+            job,
+            options,
+            dialect,
+            clock: options.time(),
+            diagnostics,
+            notebook: None,
+            failures: 0,
+            made_something: false,
+        })
     }
 
     pub fn conventions(&self) -> Conventions {
@@ -97,12 +109,16 @@ impl<'a> Replay<'a> {
         reader: &mut dyn Reader,
         mut visit: Option<&mut Visit<'_>>,
     ) -> io::Result<()> {
-        let mut steps = Vec::new();
+        let (mut steps, notebook) = (Vec::new(), self.notebook.filter(|_| visit.is_some()));
         loop {
-            let window = stream.window();
+            let window = Window { notebook, ..stream.window() };
             let mut out = Reading { steps: &mut steps, diagnostics: &mut self.diagnostics };
             let mut ended = false;
-            match if window.bytes.is_empty() { None } else { reader.read(window, &mut out) } {
+            let used = if window.bytes.is_empty() { None } else { reader.read(window, &mut out) };
+            if let Some(notebook) = notebook {
+                notebook.settle(used.map(|used| Span::new(window.base, window.base + used as u64)));
+            }
+            match used {
                 Some(used) => stream.advance(used.max(1)),
                 None if window.is_last => {
                     reader.finish(&mut out);

@@ -4,6 +4,7 @@ mod encoding;
 mod form;
 mod locate;
 pub mod notation;
+pub mod notebook;
 mod span;
 mod stream;
 #[cfg(test)]

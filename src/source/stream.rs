@@ -3,6 +3,7 @@
 use std::io::{self, Read, SeekFrom};
 
 use super::form::{Form, LOOKAHEAD, Piece};
+use super::notebook::Notebook;
 use super::{Input, Span};
 
 const CHUNK: usize = 1 << 16;
@@ -43,6 +44,15 @@ pub struct Window<'a> {
     pub base: u64,
     /// Whether the job ends with these bytes.
     pub is_last: bool,
+    /// Only an editor asks for one.
+    pub notebook: Option<&'a Notebook>,
+}
+
+impl<'a> Window<'a> {
+    /// Bytes that nothing follows.
+    pub fn whole(bytes: &'a [u8], base: u64) -> Window<'a> {
+        Window { bytes, base, is_last: true, notebook: None }
+    }
 }
 
 /// A job's bytes. Memory follows the longest command, since what was used is let go.
@@ -65,7 +75,7 @@ impl<'a> Stream<'a> {
 
     pub fn window(&self) -> Window<'_> {
         let bytes = self.buffer.get(self.used..).unwrap_or_default();
-        Window { bytes, base: self.base + self.used as u64, is_last: self.ended }
+        Window { is_last: self.ended, ..Window::whole(bytes, self.base + self.used as u64) }
     }
 
     pub fn advance(&mut self, count: usize) {

@@ -5,6 +5,7 @@ use logos::Logos;
 use super::{Fault, Lexeme, ParseError, Token, Tokens, mistyped_number};
 use crate::diagnostic::Code;
 use crate::source::notation::quoted;
+use crate::source::notebook::{Class, Note};
 use crate::source::{Span, Window};
 
 /// One field of a command's layout, with its name in words ("the row").
@@ -31,12 +32,22 @@ pub struct Cutter<'a, K> {
     line_ends: [u8; 4],
     tokens: Vec<Lexeme<'a, K>>,
     fault: Option<Fault>,
+    /// What the next token is called, and its class if the token itself does not tell it.
+    calling: (&'static str, Option<Class>),
 }
 
 impl<'a, K> Cutter<'a, K> {
     /// `line_ends` are the bytes that end a text field; repeat one to fill the array.
     pub fn new(window: Window<'a>, line_ends: [u8; 4]) -> Cutter<'a, K> {
-        Cutter { window, at: 0, starved: false, line_ends, tokens: Vec::with_capacity(12), fault: None }
+        Cutter {
+            window,
+            at: 0,
+            starved: false,
+            line_ends,
+            tokens: Vec::with_capacity(12),
+            fault: None,
+            calling: ("", None),
+        }
     }
 
     pub fn is_starved(&self) -> bool {
@@ -113,7 +124,31 @@ impl<'a, K> Cutter<'a, K> {
     pub fn push(&mut self, token: Token<'a, K>, length: usize) {
         let start = self.offset();
         self.skip(length);
+        self.note(start, token.class());
         self.tokens.push((start, token, self.offset()));
+    }
+
+    /// Names the next token in words ("the row"), for editors.
+    pub fn call(&mut self, name: &'static str) -> &mut Self {
+        self.calling = (name, None);
+        self
+    }
+
+    pub fn call_as(&mut self, name: &'static str, class: Class) -> &mut Self {
+        self.calling = (name, Some(class));
+        self
+    }
+
+    fn note(&mut self, start: u64, class: Class) {
+        let Some(notebook) = self.window.notebook else { return };
+        let (name, given) = std::mem::take(&mut self.calling);
+        let class = match class {
+            Class::Missing => class,
+            // A key with a name is a field, such as the type of a record.
+            Class::Key if !name.is_empty() => given.unwrap_or(Class::Letter),
+            _ => given.unwrap_or(class),
+        };
+        notebook.write(Note { span: Span::new(start, self.offset()), class, name });
     }
 
     /// Recognises one of the tokens of `L` and returns it with its length, without using it up.
@@ -150,7 +185,8 @@ impl<'a, K> Cutter<'a, K> {
         true
     }
 
-    pub fn digits(&mut self, name: &str, width: u8) -> Option<u32> {
+    pub fn digits(&mut self, name: &'static str, width: u8) -> Option<u32> {
+        self.call(name);
         let length = usize::from(width);
         let unread = self.unread();
         if unread.iter().take(length).all(u8::is_ascii_digit)
@@ -175,7 +211,8 @@ impl<'a, K> Cutter<'a, K> {
         None
     }
 
-    pub fn number(&mut self, name: &str) -> Option<i64> {
+    pub fn number(&mut self, name: &'static str) -> Option<i64> {
+        self.call(name);
         let sign = usize::from(matches!(self.peek(), Some(b'+' | b'-')));
         let digits = self.unread().iter().skip(sign).take_while(|byte| byte.is_ascii_digit()).count();
         let length = sign + digits;
@@ -187,7 +224,8 @@ impl<'a, K> Cutter<'a, K> {
         value
     }
 
-    pub fn letter(&mut self, name: &str, allowed: &[u8]) -> Option<u8> {
+    pub fn letter(&mut self, name: &'static str, allowed: &[u8]) -> Option<u8> {
+        self.call(name);
         let letter = self.peek().filter(|byte| allowed.contains(byte));
         match letter {
             Some(letter) => self.push(Token::Letter(letter), 1),
@@ -198,6 +236,7 @@ impl<'a, K> Cutter<'a, K> {
 
     /// Records that `what` should have come next, and marks up to `length` bytes of the line. Nothing is used up.
     pub fn expected(&mut self, what: &str, length: usize) {
+        self.note(self.offset(), Class::Missing);
         let line = self.line();
         let found = line.get(..length).unwrap_or(line);
         let shown = if found.is_empty() { "the end of the line".to_owned() } else { quoted(found) };

@@ -10,6 +10,7 @@ pub use cutter::{Cutter, Field};
 
 use crate::diagnostic::{Change, Code, Diagnostic, Fix};
 use crate::source::Span;
+use crate::source::notebook::Class;
 
 /// A terminal of a grammar. `K` is the dialect's own set of commands and marks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +24,18 @@ pub enum Token<'a, K> {
     Text(&'a [u8]),
     /// Binary data.
     Blob(&'a [u8]),
+}
+
+impl<K> Token<'_, K> {
+    fn class(&self) -> Class {
+        match self {
+            Token::Key(_) => Class::Key,
+            Token::Digits(..) | Token::Number(_) => Class::Number,
+            Token::Letter(_) => Class::Letter,
+            Token::Text(_) => Class::Text,
+            Token::Blob(_) => Class::Blob,
+        }
+    }
 }
 
 /// Names for the widths of [`Token::Digits`], since a grammar's patterns cannot hold a literal.

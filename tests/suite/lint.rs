@@ -67,7 +67,7 @@ fn a_guessed_edge_is_no_edge_but_the_origin_is() {
 fn a_collision_among_ten_thousand_fields_is_found() {
     let grid: String = (0..10_000).map(|n| format!("^FO{},{}^FDAB^FS", n % 100 * 16, n / 100 * 12)).collect();
     let sample = job("zpl", format!("^XA^CFA{grid}^FO800,600^FDXY^FS^XZ"));
-// Most of them are off the label, and a flood of one finding must not hide another.
+    // Most of them are off the label, and a flood of one finding must not hide another.
     let report = labelconv::lint(sample.job(), &sample.options).unwrap();
     assert_eq!(report.diagnostics.iter().filter(|found| found.code() == "text-collision").count(), 1);
 }

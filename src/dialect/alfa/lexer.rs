@@ -51,7 +51,7 @@ pub fn next(window: Window<'_>, inline: Inline) -> Option<Lexed<'_>> {
 /// Only commands with a position count for much, since other languages have the short ones too.
 pub fn resembles(mut bytes: &[u8]) -> usize {
     let (mut score, mut faults) = (0_usize, 0);
-    while let Some(lexed) = next(Window { bytes, base: 0, is_last: true }, Inline::Off).filter(|_| !bytes.is_empty()) {
+    while let Some(lexed) = next(Window::whole(bytes, 0), Inline::Off).filter(|_| !bytes.is_empty()) {
         match lexed.command.map(|command| command.node) {
             Some(Command::Field(_) | Command::DefineLogo { .. }) => score += 3,
             Some(Command::Variable(_) | Command::DefineFormat(_) | Command::Replay { .. }) => score += 1,

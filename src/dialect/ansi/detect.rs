@@ -10,7 +10,7 @@ const MOST_COLUMNS: i64 = 255;
 pub fn resembles(mut bytes: &[u8]) -> usize {
     let mut mode = Mode { upper: Upper::Characters, is_open: true };
     let (mut score, mut is_graphics) = (0_i64, false);
-    while let Some(lexed) = lexer::next(Window { bytes, base: 0, is_last: true }, mode) {
+    while let Some(lexed) = lexer::next(Window::whole(bytes, 0), mode) {
         if lexed.shows_eight_bits {
             mode.upper = Upper::Controls;
         }

@@ -115,8 +115,7 @@ impl Survey {
         let (mut lexer, mut survey, mut is_in_format) = (Lexer::new(variant), Survey::default(), false);
         let (mut unheard, mut is_borne_out) = (Diagnostics::default(), false);
         while !bytes.is_empty()
-            && let Some((used, lexed)) =
-                lexer.next(Window { bytes, base: 0, is_last: true }, is_in_format, &mut unheard)
+            && let Some((used, lexed)) = lexer.next(Window::whole(bytes, 0), is_in_format, &mut unheard)
         {
             bytes = bytes.get(used..).unwrap_or_default();
             let Some(lexed) = lexed else { continue };

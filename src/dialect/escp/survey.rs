@@ -22,7 +22,7 @@ enum Found<'a> {
 fn commands(mut bytes: &[u8], pins: Pins) -> impl Iterator<Item = (Found<'_>, &[u8], Option<u8>)> {
     let mut mode = Mode::new(pins);
     std::iter::from_fn(move || {
-        let window = Window { bytes, base: 0, is_last: true };
+        let window = Window::whole(bytes, 0);
         let (found, used) = match Sequence::ahead(&mut Cutter::<()>::new(window, [0; 4]), false) {
             Some(sequence) => (Found::Sequence, sequence.len()),
             None => {

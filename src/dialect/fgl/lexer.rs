@@ -54,7 +54,7 @@ pub fn pieces(bytes: &[u8], base: u64) -> impl Iterator<Item = Lexed<'_>> {
     let mut at = 0;
     std::iter::from_fn(move || {
         let bytes = bytes.get(at..).filter(|bytes| !bytes.is_empty())?;
-        let lexed = next(Window { bytes, base: base + at as u64, is_last: true }, Mode::default())?;
+        let lexed = next(Window::whole(bytes, base + at as u64), Mode::default())?;
         at += lexed.used.max(1);
         Some(lexed)
     })
@@ -124,9 +124,9 @@ impl Lexer<'_> {
         };
         let is_whole = match delimiters {
             Delimiters::Pair(name, allowed) => {
-                self.cutter.letter(&format!("{name} before it"), allowed).is_some() && {
+                self.delimiter(name, "before", allowed) && {
                     self.text(|byte| !allowed.contains(&byte));
-                    self.cutter.letter(&format!("{name} after it"), allowed).is_some()
+                    self.delimiter(name, "after", allowed)
                 }
             }
             Delimiters::Guards => [("`J`", b"J"), ("`K`", b"K"), ("`L`", b"L")].iter().all(|(name, guard)| {
@@ -137,6 +137,15 @@ impl Lexer<'_> {
         if !is_whole {
             self.cutter.skip_while(is_text);
         }
+    }
+
+    fn delimiter(&mut self, name: &str, side: &str, allowed: &[u8]) -> bool {
+        let found = self.cutter.peek().filter(|byte| allowed.contains(byte));
+        match found {
+            Some(byte) => self.cutter.push(Token::Letter(byte), 1),
+            None => self.cutter.expected(&format!("{name} {side} it"), 1),
+        }
+        found.is_some()
     }
 
     fn command(&mut self) -> bool {

@@ -67,7 +67,7 @@ pub fn next(window: Window<'_>, prefixes: Prefixes) -> Option<Lexed<'_>> {
 /// Commands count only from the first `^XA` or download on, since a caret alone is common in other languages.
 pub fn resembles(mut bytes: &[u8]) -> usize {
     let (mut prefixes, mut score) = (Prefixes::default(), 0);
-    while let Some(lexed) = next(Window { bytes, base: 0, is_last: true }, prefixes).filter(|_| !bytes.is_empty()) {
+    while let Some(lexed) = next(Window::whole(bytes, 0), prefixes).filter(|_| !bytes.is_empty()) {
         let is_spelt_out = lexed.used > 1;
         match lexed.command.map(|command| command.node) {
             Some(Command::Prefix(prefix, byte)) => prefixes.set(prefix, byte),

@@ -183,8 +183,7 @@ impl Printer {
     fn run(&mut self, format: &Arc<Format>, times: u32, out: &mut Reading<'_>) {
         let (mut commands, mut at) = (Vec::new(), 0);
         while let Some(bytes) = format.bytes.get(at..).filter(|bytes| !bytes.is_empty())
-            && let Some(lexed) =
-                lexer::next(Window { bytes, base: format.span.end + at as u64, is_last: true }, Inline::Off)
+            && let Some(lexed) = lexer::next(Window::whole(bytes, format.span.end + at as u64), Inline::Off)
         {
             commands.extend(lexed.command.zip(bytes.get(..lexed.used)));
             at += lexed.used.max(1);

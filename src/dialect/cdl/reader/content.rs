@@ -87,8 +87,8 @@ impl Style {
         if let Some((code, message)) = bars.doubt {
             let severity = if code == Code::Unsupported { Severity::Error } else { Severity::Warning };
             let expected = bars.data.chars().next_back().filter(|_| code == Code::WrongCheckDigit);
-let fix = expected.and_then(|expected| Fix::check_digit(&data.node, expected));
-diagnostics.report(Diagnostic::new(severity, code, data.span, message).with_fix(fix));
+            let fix = expected.and_then(|expected| Fix::check_digit(&data.node, expected));
+            diagnostics.report(Diagnostic::new(severity, code, data.span, message).with_fix(fix));
         }
         (barcode.code, barcode.bearers) = (bars.code, bars.bearers);
         bars.data

@@ -26,7 +26,7 @@ fn read(variant: Variant, job: &[u8], piece: usize) -> (Vec<Step>, Vec<Diagnosti
     let mut out = Reading { steps: &mut steps, diagnostics: &mut diagnostics };
     let (mut start, mut end) = (0, 0);
     while start < job.len() {
-        let window = Window { bytes: &job[start..end], base: start as u64, is_last: end == job.len() };
+        let window = Window { is_last: end == job.len(), ..Window::whole(&job[start..end], start as u64) };
         match if start < end { printer.read(window, &mut out) } else { None } {
             Some(used) => start += used,
             None => {

@@ -181,8 +181,7 @@ impl Printer {
         while let Some(bytes) = download.bytes.get(at..).filter(|bytes| !bytes.is_empty())
             && !self.calls.has_failed
             && !self.sheet.is_full()
-            && let Some(lexed) =
-                lexer::next(Window { bytes, base: download.span.end + at as u64, is_last: true }, self.mode())
+            && let Some(lexed) = lexer::next(Window::whole(bytes, download.span.end + at as u64), self.mode())
         {
             at += lexed.used.max(1);
             self.take(lexed, out);

@@ -195,7 +195,7 @@ fn unknown(has_lead_in: bool, spelling: &[u8], span: Span) -> Diagnostic {
 pub fn resembles(mut bytes: &[u8]) -> usize {
     let (mut lexer, mut unheard, mut points) = (Lexer::new(None), Diagnostics::default(), 0);
     while !bytes.is_empty()
-        && let Some((used, lexed)) = lexer.next(Window { bytes, base: 0, is_last: true }, &mut unheard)
+        && let Some((used, lexed)) = lexer.next(Window::whole(bytes, 0), &mut unheard)
     {
         points += usize::from(lexed.is_some_and(|lexed| {
             bytes.starts_with(LEAD_IN) || matches!(lexed.command.node, Command::Entry(Entry::Field { .. }))

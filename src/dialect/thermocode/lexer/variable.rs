@@ -45,7 +45,7 @@ pub fn definition(line: &mut Line<'_>) -> Option<()> {
 }
 
 /// A number whose spelling matters, with `prefix` bytes before its digits.
-fn numeral(line: &mut Line<'_>, prefix: usize, name: &str) -> Option<()> {
+fn numeral(line: &mut Line<'_>, prefix: usize, name: &'static str) -> Option<()> {
     match leading_digits(line.cutter.line().get(prefix..).unwrap_or_default()) {
         digits @ 1.. if prefix + digits <= LONGEST_NUMBER => line.text(prefix + digits),
         digits => return line.expected(&format!("{name} (1 to {LONGEST_NUMBER} digits)"), prefix + digits.max(1)),
@@ -53,7 +53,7 @@ fn numeral(line: &mut Line<'_>, prefix: usize, name: &str) -> Option<()> {
     Some(())
 }
 
-fn optional(line: &mut Line<'_>, name: &str) -> Option<()> {
+fn optional(line: &mut Line<'_>, name: &'static str) -> Option<()> {
     line.skip_spaces();
     if !line.is_over() && line.cutter.peek() != Some(b',') {
         line.cutter.number(name)?;
@@ -61,7 +61,7 @@ fn optional(line: &mut Line<'_>, name: &str) -> Option<()> {
     Some(())
 }
 
-fn options(line: &mut Line<'_>, names: &[&str]) -> Option<()> {
+fn options(line: &mut Line<'_>, names: &[&'static str]) -> Option<()> {
     for name in names {
         if line.mark_if(b',', Key::Comma) {
             optional(line, name)?;
@@ -70,7 +70,7 @@ fn options(line: &mut Line<'_>, names: &[&str]) -> Option<()> {
     Some(())
 }
 
-fn comma_before(line: &mut Line<'_>, name: &str) -> Option<()> {
+fn comma_before(line: &mut Line<'_>, name: &'static str) -> Option<()> {
     if line.mark_if(b',', Key::Comma) { Some(()) } else { line.expected(&format!("a comma and {name}"), 1) }
 }
 

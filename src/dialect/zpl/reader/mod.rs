@@ -191,8 +191,7 @@ impl Printer {
         let before = self.open.as_mut().map_or(0, |format| format.fields_so_far(&self.modes));
         let (mut at, mut prefixes) = (0, template.prefixes);
         while let Some(bytes) = template.bytes.get(at..).filter(|bytes| !bytes.is_empty())
-            && let Some(lexed) =
-                lexer::next(Window { bytes, base: template.span.end + at as u64, is_last: true }, prefixes)
+            && let Some(lexed) = lexer::next(Window::whole(bytes, template.span.end + at as u64), prefixes)
         {
             at += lexed.used.max(1);
             match lexed.command {
