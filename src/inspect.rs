@@ -4,9 +4,10 @@ use std::io;
 
 use serde::Serialize;
 
-use crate::evaluate::{self, Field};
+use crate::evaluate::{self, DateTime, Field};
 use crate::job::{Flow, Job, Options, Printed, Report, each_label};
-use crate::model::{Kind, Length, Shape};
+use crate::model::{Kind, Label, Length, Shape};
+use crate::source::Span;
 
 /// Without a limit from the user, a job that prints more is refused.
 const MOST_LABELS: u64 = 1_000_000;
@@ -68,14 +69,21 @@ pub fn inspect(
     mut each: impl FnMut(PrintedLabel) -> io::Result<()>,
 ) -> io::Result<Report> {
     each_label(job, options, MOST_LABELS, &mut |Printed { number, label, clock }, _| {
-        let mut fields = Vec::new();
-        for field in evaluate::fields(label, clock) {
-            fields.extend(field.lines().iter().filter_map(|line| describe(Field::of(label, line, clock).ok()?)));
-            fields.extend(describe(field));
-        }
+        let fields = described(label, clock).into_iter().map(|(field, _)| field).collect();
         each(PrintedLabel { number, width_mm: mm(label.size.width), height_mm: mm(label.size.height), fields })?;
         Ok(Flow::Continue)
     })
+}
+
+/// The fields of a label, each with its source.
+pub fn described(label: &Label, clock: DateTime) -> Vec<(PrintedField, Span)> {
+    let mut fields = Vec::new();
+    for field in evaluate::fields(label, clock) {
+        let (span, lines) = (field.element.span, field.lines());
+        let lines = lines.iter().filter_map(|line| describe(Field::of(label, line, clock).ok()?));
+        fields.extend(lines.chain(describe(field)).map(|printed| (printed, span)));
+    }
+    fields
 }
 
 fn describe(field: Field<'_>) -> Option<PrintedField> {
@@ -109,6 +117,6 @@ fn describe(field: Field<'_>) -> Option<PrintedField> {
     })
 }
 
-fn mm(length: Length) -> f64 {
+pub fn mm(length: Length) -> f64 {
     (length.mm() * 1000.0).round() / 1000.0
 }

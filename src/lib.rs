@@ -32,6 +32,7 @@ mod inspect;
 mod job;
 mod lint;
 mod lower;
+mod lsp;
 mod model;
 mod preview;
 mod render;

@@ -38,6 +38,12 @@ pub enum Command {
     Explain(Explain),
     /// Rewrite a job as raw bytes or in readable notation
     Fmt(Fmt),
+    /// Serve an editor as a language server, on standard input and output
+    Lsp {
+        /// Changes nothing; some editors pass it
+        #[arg(long)]
+        stdio: bool,
+    },
     /// List the dialects
     Dialects,
 }

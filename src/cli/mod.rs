@@ -30,6 +30,7 @@ pub fn main() -> ExitCode {
         Command::Lint(args) => lint::lint(&args),
         Command::Explain(args) => lint::explain(&args),
         Command::Fmt(args) => convert::fmt(&args),
+        Command::Lsp { .. } => crate::lsp::serve(),
         Command::Dialects => dialects(),
     };
     match outcome {

@@ -9,7 +9,7 @@ use std::io::{self, Write};
 use crate::bitmap::Bitmap;
 use crate::diagnostic::Code;
 use crate::job::{Flow, Job, Options, Printed, Report, each_label};
-use crate::model::Length;
+use crate::model::{Label, Length};
 use crate::render::Renderer;
 
 /// Without a limit from the user, a job that prints more is refused.
@@ -21,6 +21,12 @@ pub struct Page {
     pub bitmap: Bitmap,
     /// The resolution across and down, both above 0.
     pub dots_per_inch: (f64, f64),
+}
+
+impl Page {
+    pub fn of(label: &Label, bitmap: Bitmap) -> Page {
+        Page { bitmap, dots_per_inch: (Length::INCH.ratio(label.dot.width), Length::INCH.ratio(label.dot.height)) }
+    }
 }
 
 /// A picture of one label, with one pixel for each of the printer's dots.
@@ -53,10 +59,7 @@ pub fn render(job: Job<'_>, options: &Options, mut each: impl FnMut(Preview) -> 
     each_label(job, options, MOST_LABELS, &mut |Printed { label, clock, .. }, diagnostics| match renderer
         .label(label, clock)
     {
-        Ok(bitmap) => {
-            let dots_per_inch = (Length::INCH.ratio(label.dot.width), Length::INCH.ratio(label.dot.height));
-            each(Preview(Page { bitmap, dots_per_inch })).map(|()| Flow::Continue)
-        }
+        Ok(bitmap) => each(Preview(Page::of(label, bitmap))).map(|()| Flow::Continue),
         Err(error) => {
             diagnostics.error(Code::Limit, label.span, format!("this label cannot be drawn: {error}"));
             Ok(Flow::Stop)

@@ -74,7 +74,7 @@ impl Encoding {
     pub(crate) const CP1250: Encoding = code_page!("cp1250", CP1250);
     pub(crate) const CP1252: Encoding = code_page!("cp1252", CP1252);
 
-    const ALL: &[Encoding] = &[
+    pub(crate) const ALL: &[Encoding] = &[
         Encoding::UTF8,
         Encoding::LATIN1,
         Encoding::CP437,
