@@ -1,0 +1,52 @@
+//! Tells MTPL from the printer's other languages, which share most of its bytes.
+
+use super::{Modes, next};
+use crate::diagnostic::Code;
+use crate::dialect::mtpl::ast::{AddOn, Command, Layout, Motion, Style};
+use crate::dialect::mtpl::{CSI, ESC};
+use crate::source::Window;
+
+/// What only MTPL has outweighs a few commands that another language would claim too.
+const OWN: usize = 4;
+
+pub fn resembles(mut bytes: &[u8]) -> usize {
+    let (mut score, mut faults, mut modes) = (0_usize, 0, Modes::default());
+    while let Some(lexed) = next(Window { bytes, base: 0, is_last: true }, modes).filter(|_| !bytes.is_empty()) {
+        let is_sequence = matches!(bytes, [ESC, b'[', ..] | [CSI, ..] | [b'$', b'$', b'[', ..]);
+        modes = lexed.modes;
+        match lexed.command.map(|command| command.node) {
+            Some(Command::CommandSet(Some(number @ (10 | 11)))) => {
+                modes.add_on = Some(number == 11);
+                score += OWN;
+            }
+            // What follows is in another language, so a job that gets here with no fault starts in this one.
+            Some(Command::CommandSet(Some(2..))) if faults == 0 => return usize::from(u16::MAX),
+            Some(command) if is_own(&command) => score += OWN,
+            Some(Command::Text(_)) => {}
+            Some(_) => score += usize::from(is_sequence),
+            None if lexed.findings.iter().any(|found| found.code() != Code::Assumed.name()) => faults += OWN,
+            None => {}
+        }
+        bytes = bytes.get(lexed.used.max(1)..).unwrap_or_default();
+    }
+    score.saturating_sub(faults)
+}
+
+fn is_own(command: &Command<'_>) -> bool {
+    match command {
+        Command::AddOn(add_on) => !matches!(add_on, AddOn::LargeText(_)),
+        Command::Layout(Layout::Modes { modes, .. }) => modes.contains(&Some(11)),
+        // In ANSI the same bytes pick a mode from 0 to 3, and a density of 0 or 1.
+        Command::Layout(Layout::FormLength(Some(4..))) | Command::Motion(Motion::Microspace(Some(2..))) => true,
+        Command::Layout(layout) => matches!(
+            layout,
+            Layout::SizeUnit(_) | Layout::LineHome(_) | Layout::LineLimit(_) | Layout::LinesPerInch(_) | Layout::LineSpacing(_)
+        ),
+        Command::Style(style) => !matches!(
+            style,
+            Style::Increments { .. } | Style::MotionIndex(_) | Style::Renditions(_) | Style::Magnification { .. }
+        ),
+        Command::Text(_) | Command::Motion(_) | Command::Sets(_) | Command::Reset | Command::Other(..) => false,
+        _ => true,
+    }
+}
