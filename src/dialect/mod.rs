@@ -7,6 +7,7 @@ mod contract;
 mod emulations;
 mod escp;
 mod fgl;
+mod mtpl;
 mod names;
 mod thermocode;
 mod zpl;
@@ -26,6 +27,7 @@ const REGISTRY: &[&Definition] = &[
     &ansi::DEFINITION,
     &fgl::DTPL,
     &fgl::FGL,
+    &mtpl::DEFINITION,
     &escp::DEFINITION,
 ];
 

@@ -170,6 +170,11 @@ impl Carriage {
         }
     }
 
+    /// Whether nothing has been printed on the present form.
+    pub fn is_blank(&self) -> bool {
+        self.sheet.span.is_none()
+    }
+
     /// Whether anything waits on the present line.
     pub fn has_line(&self) -> bool {
         self.sheet.line_start != self.sheet.counts()

@@ -72,6 +72,7 @@ impl Encoding {
     pub(crate) const CP850: Encoding = code_page!("cp850", CP850);
     pub(crate) const CP852: Encoding = code_page!("cp852", CP852);
     pub(crate) const CP1250: Encoding = code_page!("cp1250", CP1250);
+    pub(crate) const CP1251: Encoding = code_page!("cp1251", CP1251);
     pub(crate) const CP1252: Encoding = code_page!("cp1252", CP1252);
 
     pub(crate) const ALL: &[Encoding] = &[
@@ -91,7 +92,7 @@ impl Encoding {
         code_page!("cp866", CP866),
         code_page!("cp869", CP869),
         Encoding::CP1250,
-        code_page!("cp1251", CP1251),
+        Encoding::CP1251,
         Encoding::CP1252,
         code_page!("cp1253", CP1253),
         code_page!("cp1254", CP1254),

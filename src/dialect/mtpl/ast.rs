@@ -10,7 +10,10 @@ pub enum Command<'a> {
     Text(&'a [u8]),
     /// Characters by their decimal codes.
     Transparent(Vec<Parameter>),
-    Graphics { density: u8, columns: &'a [u8] },
+    Graphics {
+        density: u8,
+        columns: &'a [u8],
+    },
     Motion(Motion),
     Layout(Layout),
     Style(Style),
@@ -19,11 +22,19 @@ pub enum Command<'a> {
     /// `CSI n z`, whose number picks among unrelated settings.
     Setting(Parameter),
     /// `CSI ? n h` and `CSI ? n l`.
-    PrivateModes { is_set: bool, modes: Vec<Parameter> },
-    CommandSet(Parameter),
+    PrivateModes {
+        is_set: bool,
+        modes: Vec<Parameter>,
+    },
+    /// `CSI ? n ~`: the bar codes, or another emulation.
+    Interpreter(Parameter),
     LoadMenu(Parameter),
     Reset,
-    PaperPath { path: Parameter, head: Parameter, offset: Parameter },
+    PaperPath {
+        path: Parameter,
+        head: Parameter,
+        offset: Parameter,
+    },
     Eject(Parameter),
     Other(&'static Other, Vec<Parameter>),
 }
@@ -56,7 +67,10 @@ pub enum Motion {
 pub enum Layout {
     FormLength(Parameter),
     /// `CSI n h` and `CSI n l`.
-    Modes { is_set: bool, modes: Vec<Parameter> },
+    Modes {
+        is_set: bool,
+        modes: Vec<Parameter>,
+    },
     SizeUnit(Parameter),
     TopAndBottom(Parameter, Parameter),
     LeftAndRight(Parameter, Parameter),
@@ -73,7 +87,10 @@ pub enum Layout {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Style {
-    Increments { line: Parameter, character: Parameter },
+    Increments {
+        line: Parameter,
+        character: Parameter,
+    },
     /// `CSI n w`: the pitch, or double strike.
     Density(Parameter),
     StandardPitch(Parameter),
@@ -87,8 +104,14 @@ pub enum Style {
     Emphasized(bool),
     Renditions(Vec<Parameter>),
     FontHeight(Parameter),
-    Magnification { height: Parameter, width: Parameter },
-    Font { register: Parameter, id: Parameter },
+    Magnification {
+        height: Parameter,
+        width: Parameter,
+    },
+    Font {
+        register: Parameter,
+        id: Parameter,
+    },
 }
 
 /// Registers are numbered as G0 to G3 are.

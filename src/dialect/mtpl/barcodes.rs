@@ -25,11 +25,20 @@ pub const POSTNET_HEIGHT: Length = Length::INCH.over(8);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     /// A start, characters from this set, and a stop. Only the first start and stop have a published pattern.
-    Framed { starts: &'static str, alphabet: &'static str, stops: &'static str },
+    Framed {
+        starts: &'static str,
+        alphabet: &'static str,
+        stops: &'static str,
+    },
     Codabar,
     /// Groups of so many digits between colons, then perhaps an add-on. The letter says if there is a caption.
-    Retail { groups: &'static [usize], has_caption: bool },
-    Code128 { is_gs1: bool },
+    Retail {
+        groups: &'static [usize],
+        has_caption: bool,
+    },
+    Code128 {
+        is_gs1: bool,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -10,7 +10,7 @@ pub enum Key {
     Increments, Density, StandardPitch, Spacing, AddedSpacing, ReducedSpacing, MotionIndex, Quality, Typeface,
     Emphasize, Relax, Renditions, FontHeight, Magnification, Font,
     Designate(u8), Lower(u8), Upper(u8), Single(u8),
-    Transparent, Graphics, Setting, SetPrivate, ResetPrivate, CommandSet, LoadMenu, Reset, PaperPath, Eject,
+    Transparent, Graphics, Setting, SetPrivate, ResetPrivate, Interpreter, LoadMenu, Reset, PaperPath, Eject,
     Header, Feature(u8), Semicolon, Barcode, Postnet, LargeHeader, LargeText, Secured, LargeSet,
     Other(&'static Other),
     /// A parameter that is left out, and the end of a command that has parameters.
@@ -132,7 +132,7 @@ pub const PRIVATE: &[(u8, &[u8], Key)] = &[
     (b'>', b"z", Key::Relax),
     (b'?', b"h", Key::SetPrivate),
     (b'?', b"l", Key::ResetPrivate),
-    (b'?', b"~", Key::CommandSet),
+    (b'?', b"~", Key::Interpreter),
 ];
 
 pub fn of_byte(table: &[(u8, Key)], byte: u8) -> Option<Key> {

@@ -12,7 +12,7 @@ mod sets;
 mod writer;
 
 use super::{Definition, Reads};
-use crate::form::FormWriter;
+use crate::form::{FormWriter, WIDEST_LINE};
 use crate::model::{Length, Size};
 use crate::source::{Conventions, Encoding};
 
@@ -31,7 +31,8 @@ const CSI: u8 = 0x9B;
 const DECIPOINT: Length = Length::INCH.over(720);
 const BAND_ROWS: u32 = 8;
 /// The digit of each graphics mode, and its dots to the inch across. All have 72 down.
-const DENSITIES: [(u8, i64); 7] = [(b'3', 60), (b'4', 120), (b'5', 80), (b'6', 240), (b'7', 240), (b'8', 72), (b'9', 90)];
+const DENSITIES: [(u8, i64); 7] =
+    [(b'3', 60), (b'4', 120), (b'5', 80), (b'6', 240), (b'7', 240), (b'8', 72), (b'9', 90)];
 
 fn dot_of(dpi: i64) -> Size {
     Size::new(Length::INCH / dpi, Length::POINT)
@@ -49,6 +50,7 @@ pub const DEFINITION: Definition = Definition {
     aliases: &[],
     description: "Tally MTPL with bar codes and large characters",
     dpi: 180,
+    widest_head: Some(WIDEST_LINE),
     conventions: Conventions { controls: &[ESC], line_end: b"\r\n", encoding: Encoding::CP437, printable: None },
     resembles: lexer::resembles,
     reader: Reads::Forms {

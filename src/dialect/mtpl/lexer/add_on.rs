@@ -39,7 +39,9 @@ impl<'a> Lexer<'a> {
         if self.modes.add_on.is_none() && [SUB, DLE].contains(&control) {
             let after = self.cutter.ahead(length + LONGEST_HEADER).get(length..).unwrap_or_default();
             let fields = after.iter().take_while(|byte| (b' '..=b'Z').contains(byte)).count();
-            if fields > 0 && after.get(fields..).is_some_and(|end| end.starts_with(&[EM]) || end.starts_with(b"\x1b[25")) {
+            if fields > 0
+                && after.get(fields..).is_some_and(|end| end.starts_with(&[EM]) || end.starts_with(b"\x1b[25"))
+            {
                 let message = "no `CSI ? 11 ~` comes first, so the printer's menu must have bar codes switched on";
                 self.findings.push(Diagnostic::warning(Code::Assumed, Span::new(self.start, self.start + 1), message));
                 self.modes.add_on = Some(true);

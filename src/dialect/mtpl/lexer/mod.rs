@@ -101,7 +101,8 @@ impl<'a> Lexer<'a> {
         };
         let sequence = Sequence::after(&mut self.cutter, introducer)?;
         let has_number = sequence.numbers().flatten().next().is_some();
-        let is_known = || keys::of_sequence(sequence.private, sequence.function).is_some() || sequence.function == b" s";
+        let is_known =
+            || keys::of_sequence(sequence.private, sequence.function).is_some() || sequence.function == b" s";
         is_allowed.unwrap_or_else(|| has_number && is_known()).then_some(sequence)
     }
 
@@ -169,7 +170,8 @@ impl<'a> Lexer<'a> {
 
     fn graphics(&mut self) -> Option<()> {
         self.cutter.letter("the density (3 to 9)", b"3456789")?;
-        let count = self.cutter.ahead(2).try_into().map_or(usize::from(u16::MAX), |count| u16::from_le_bytes(count).into());
+        let count =
+            self.cutter.ahead(2).try_into().map_or(usize::from(u16::MAX), |count| u16::from_le_bytes(count).into());
         self.cutter.push(Token::Number(count as i64), 2);
         let (head, columns) = (Span::new(self.start, self.cutter.offset()), self.cutter.ahead(count));
         self.cutter.push(Token::Blob(columns), count);
@@ -194,7 +196,8 @@ impl<'a> Lexer<'a> {
         let is_open = |mode: Option<bool>| mode != Some(false);
         let ends = |&(at, &byte): &(usize, &u8)| {
             let is_inside = self.modes.is_utf8 && (0x80..0xC0).contains(&byte) && at > 0;
-            let may_start = (byte == CSI && is_open(self.modes.upper_controls)) || (byte == b'$' && is_open(self.modes.dollars));
+            let may_start =
+                (byte == CSI && is_open(self.modes.upper_controls)) || (byte == b'$' && is_open(self.modes.dollars));
             at >= LONGEST_RUN + 3 || (!is_inside && (at >= LONGEST_RUN || !self.is_text(byte) || (may_start && at > 0)))
         };
         let length = unread.iter().enumerate().find(ends).map_or(usize::MAX, |(at, _)| at);

@@ -15,12 +15,12 @@ pub fn resembles(mut bytes: &[u8]) -> usize {
         let is_sequence = matches!(bytes, [ESC, b'[', ..] | [CSI, ..] | [b'$', b'$', b'[', ..]);
         modes = lexed.modes;
         match lexed.command.map(|command| command.node) {
-            Some(Command::CommandSet(Some(number @ (10 | 11)))) => {
+            Some(Command::Interpreter(Some(number @ (10 | 11)))) => {
                 modes.add_on = Some(number == 11);
                 score += OWN;
             }
             // What follows is in another language, so a job that gets here with no fault starts in this one.
-            Some(Command::CommandSet(Some(2..))) if faults == 0 => return usize::from(u16::MAX),
+            Some(Command::Interpreter(Some(2..))) if faults == 0 => return usize::from(u16::MAX),
             Some(command) if is_own(&command) => score += OWN,
             Some(Command::Text(_)) => {}
             Some(_) => score += usize::from(is_sequence),
@@ -40,7 +40,11 @@ fn is_own(command: &Command<'_>) -> bool {
         Command::Layout(Layout::FormLength(Some(4..))) | Command::Motion(Motion::Microspace(Some(2..))) => true,
         Command::Layout(layout) => matches!(
             layout,
-            Layout::SizeUnit(_) | Layout::LineHome(_) | Layout::LineLimit(_) | Layout::LinesPerInch(_) | Layout::LineSpacing(_)
+            Layout::SizeUnit(_)
+                | Layout::LineHome(_)
+                | Layout::LineLimit(_)
+                | Layout::LinesPerInch(_)
+                | Layout::LineSpacing(_)
         ),
         Command::Style(style) => !matches!(
             style,

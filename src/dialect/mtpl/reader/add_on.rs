@@ -10,7 +10,9 @@ use super::{NO_SUCH_VALUE, Obeyed, Printer, Scene, motion};
 use crate::diagnostic::Code as Finding;
 use crate::dialect::mtpl::LANGUAGE;
 use crate::dialect::mtpl::ast::{AddOn, Header, Postal};
-use crate::dialect::mtpl::barcodes::{self, BAR_UNIT, BarType, COMPRESSED, Format, HEIGHT_UNIT, RATIOS, TYPES, WITH_CAPTION};
+use crate::dialect::mtpl::barcodes::{
+    self, BAR_UNIT, BarType, COMPRESSED, Format, HEIGHT_UNIT, RATIOS, TYPES, WITH_CAPTION,
+};
 use crate::dialect::mtpl::looks::{self, LARGE_FACTORS};
 use crate::evaluate::Field;
 use crate::form::{Charset, Look};
@@ -76,7 +78,10 @@ impl Printer {
     fn large_text(&mut self, Spanned { node: bytes, span }: Spanned<&[u8]>, scene: &mut Scene<'_>) {
         let Some(factor) = self.add_on.factor.filter(|_| !bytes.is_empty()) else {
             if !bytes.is_empty() {
-                scene.warn(Finding::Assumed, "no header gives these large characters a size, so they keep the normal one");
+                scene.warn(
+                    Finding::Assumed,
+                    "no header gives these large characters a size, so they keep the normal one",
+                );
             }
             return self.text(bytes, scene);
         };
@@ -118,7 +123,8 @@ impl AddOnState {
         if widths.iter().any(|&digit| digit > 3) {
             return Err("the widths are from 0 to 3");
         }
-        (self.feature, self.kind, self.height, self.widths) = (header.feature.unwrap_or(self.feature), kind, height, widths);
+        (self.feature, self.kind, self.height, self.widths) =
+            (header.feature.unwrap_or(self.feature), kind, height, widths);
         Ok(())
     }
 
@@ -226,10 +232,14 @@ fn postnet(pieces: &[Postal<'_>], scene: &mut Scene<'_>) {
         };
         let digits: String = bytes.iter().filter(|byte| byte.is_ascii_digit()).map(|&byte| char::from(byte)).collect();
         if matches!(digits.len(), 5 | 9 | 11) {
-            scene.warn(Finding::Assumed, "this POSTNET has no check digit, which the printer may not add; it is read with one");
+            scene.warn(
+                Finding::Assumed,
+                "this POSTNET has no check digit, which the printer may not add; it is read with one",
+            );
         }
         let cell = Size::new(BAR_UNIT * barcodes::POSTNET_BAR, barcodes::POSTNET_HEIGHT);
-        let plain = Barcode { wide: BAR_UNIT * barcodes::POSTNET_GAP, ..Barcode::new(Code::new(Symbology::Postnet), cell) };
+        let plain =
+            Barcode { wide: BAR_UNIT * barcodes::POSTNET_GAP, ..Barcode::new(Code::new(Symbology::Postnet), cell) };
         match (!digits.is_empty()).then(|| measured(plain, digits, false, scene.span)) {
             Some(Ok((kind, width))) => place(kind, width, Length::ZERO, scene),
             Some(Err(why)) => scene.warn(Finding::InvalidBarcode, format!("this bar code is not printed: {why}")),

@@ -12,9 +12,17 @@ const LONGEST_DATA: usize = 1024;
 const CODABAR_ENDS: [(&str, char); 4] = [("atA", 'A'), ("bnB", 'B'), ("c*C", 'C'), ("deD", 'D')];
 
 pub enum Data {
-    Drawn { symbology: Symbology, data: String, add_on: Option<(Symbology, String)> },
+    Drawn {
+        symbology: Symbology,
+        data: String,
+        add_on: Option<(Symbology, String)>,
+    },
     /// Its pattern is not published.
-    Undrawn { name: &'static str, title: &'static str, spelt: String },
+    Undrawn {
+        name: &'static str,
+        title: &'static str,
+        spelt: String,
+    },
 }
 
 /// The error is why there is no symbol that scans.
@@ -43,7 +51,8 @@ pub fn read(kind: BarType, bytes: &[u8], scene: &mut Scene<'_>) -> Result<Data, 
         }
         Format::Codabar => {
             let end = |end: char| CODABAR_ENDS.iter().find(|names| names.0.contains(end)).map(|names| names.1);
-            let (start, stop) = end(start).zip(end(stop)).ok_or("its data must start and stop with one of `abcdent*`")?;
+            let (start, stop) =
+                end(start).zip(end(stop)).ok_or("its data must start and stop with one of `abcdent*`")?;
             (format!("{start}{inner}{stop}"), None)
         }
         Format::Retail { groups, .. } if (start, stop) == (':', ':') => retail(inner, groups, scene)?,
@@ -54,7 +63,11 @@ pub fn read(kind: BarType, bytes: &[u8], scene: &mut Scene<'_>) -> Result<Data, 
 }
 
 /// The digits, and the add-on, whose check digit comes first and is not among its bars.
-fn retail(inner: &str, groups: &[usize], scene: &mut Scene<'_>) -> Result<(String, Option<(Symbology, String)>), String> {
+fn retail(
+    inner: &str,
+    groups: &[usize],
+    scene: &mut Scene<'_>,
+) -> Result<(String, Option<(Symbology, String)>), String> {
     let parts: Vec<_> = inner.split(':').collect();
     let (main, rest) = parts.split_at(groups.len().min(parts.len()));
     let is_sound = main.iter().map(|part| part.len()).eq(groups.iter().copied());
@@ -70,7 +83,8 @@ fn retail(inner: &str, groups: &[usize], scene: &mut Scene<'_>) -> Result<(Strin
         _ => return Err("its add-on must be a check digit and 2 or 5 digits".into()),
     };
     if given != expected {
-        let message = format!("the add-on's check digit should be {expected}; it is read as that, but will not scan as given");
+        let message =
+            format!("the add-on's check digit should be {expected}; it is read as that, but will not scan as given");
         scene.warn(Code::WrongCheckDigit, message);
     }
     Ok((main.concat(), Some((symbology, rest.concat().chars().skip(1).collect()))))

@@ -92,14 +92,18 @@ impl Printer {
             Layout::LineHome(first) => return set_sides(offset(first, column), right, carriage),
             Layout::LineLimit(last) => return set_sides(left, limit(last), carriage),
             Layout::LinesPerInch(number) => {
-                let Some(row) = LINES_PER_INCH.iter().find(|row| row.0 == number.unwrap_or(0)) else { return NO_SUCH_VALUE };
+                let Some(row) = LINES_PER_INCH.iter().find(|row| row.0 == number.unwrap_or(0)) else {
+                    return NO_SUCH_VALUE;
+                };
                 carriage.line_spacing = Length::INCH / row.1;
             }
             Layout::LineSpacing(spacing) => carriage.line_spacing = self.units.line_spacing(spacing),
             Layout::TabHere => carriage.tabs.set(carriage.at.x),
             Layout::VerticalTabHere => carriage.vertical_tabs.set(carriage.at.y),
             Layout::Tabs(stops) => stops.iter().for_each(|&stop| carriage.tabs.set(offset(stop, column))),
-            Layout::VerticalTabs(stops) => stops.iter().for_each(|&stop| carriage.vertical_tabs.set(offset(stop, line))),
+            Layout::VerticalTabs(stops) => {
+                stops.iter().for_each(|&stop| carriage.vertical_tabs.set(offset(stop, line)))
+            }
             Layout::ClearTabs(kinds) => return each(&kinds, |kind| clear_tabs(kind, carriage)),
         }
         Ok(())

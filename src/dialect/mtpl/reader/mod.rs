@@ -55,7 +55,8 @@ impl Scene<'_> {
 
     /// A command that is kept only from MTPL to MTPL. `spelling` is a control byte or the end of a sequence.
     fn keep(&mut self, spelling: &str, parameters: &[Parameter], what: &'static str, effect: Effect) {
-        let numbers: Vec<_> = parameters.iter().map(|number| number.map(|n| n.to_string()).unwrap_or_default()).collect();
+        let numbers: Vec<_> =
+            parameters.iter().map(|number| number.map(|n| n.to_string()).unwrap_or_default()).collect();
         let introducer = if spelling.starts_with(char::is_control) { "" } else { "\x1b[" };
         let command = format!("{introducer}{}{spelling}", numbers.join(";")).into_bytes();
         self.device(Action::Other { language: LANGUAGE, command, what, effect });
@@ -114,13 +115,13 @@ impl Printer {
             Command::AddOn(add_on) => return self.add_on(add_on, scene),
             Command::Setting(number) => return self.setting(number.unwrap_or(0), scene),
             Command::PrivateModes { is_set, modes } => return each(&modes, |mode| self.private_mode(mode, is_set)),
-            Command::CommandSet(Some(number @ (10 | 11))) => self.modes.add_on = Some(number == 11),
-            Command::CommandSet(Some(1)) => {}
-            Command::CommandSet(Some(2..=7)) => {
+            Command::Interpreter(Some(number @ (10 | 11))) => self.modes.add_on = Some(number == 11),
+            Command::Interpreter(Some(1)) => {}
+            Command::Interpreter(Some(2..=7)) => {
                 let message = "labelconv follows a switch of emulation only where it is spelt with ESC or CSI";
                 scene.diagnostics.error(Code::Unsupported, scene.span, message);
             }
-            Command::CommandSet(_) | Command::LoadMenu(Some(5..)) => return NO_SUCH_VALUE,
+            Command::Interpreter(_) | Command::LoadMenu(Some(5..)) => return NO_SUCH_VALUE,
             Command::LoadMenu(number) => {
                 if number.is_some_and(|number| number > 0) {
                     scene.warn(Code::Assumed, "what this menu holds is not known, so the factory's settings are used");
@@ -140,7 +141,12 @@ impl Printer {
                 if is_seen {
                     scene.warn(Code::Assumed, "the print width and offset that this sets are not applied");
                 }
-                scene.keep(other.spelling, &parameters, other.what, if is_seen { Effect::Visible } else { Effect::Unseen });
+                scene.keep(
+                    other.spelling,
+                    &parameters,
+                    other.what,
+                    if is_seen { Effect::Visible } else { Effect::Unseen },
+                );
             }
         }
         Ok(())

@@ -77,7 +77,8 @@ fn report_half(span: Span, diagnostics: &mut Diagnostics) {
 impl Printer {
     pub(super) fn text(&mut self, bytes: &[u8], scene: &mut Scene<'_>) {
         if std::mem::take(&mut self.characters.is_stepped) {
-            let message = "LF keeps the column unless the printer's menu adds a CR, so this does not start at the margin";
+            let message =
+                "LF keeps the column unless the printer's menu adds a CR, so this does not start at the margin";
             let finding = Diagnostic::warning(Code::LineEnds, scene.span.part(0, 1), message);
             scene.diagnostics.report(finding.with_hint("end lines with CR LF"));
         }

@@ -2,7 +2,9 @@
 
 use super::Host;
 use super::text::Type;
-use crate::dialect::mtpl::barcodes::{self, BAR_UNIT, CODE39, COMPRESSED, Format, HEIGHT_UNIT, RATIOS, TYPES, WITH_CAPTION};
+use crate::dialect::mtpl::barcodes::{
+    self, BAR_UNIT, CODE39, COMPRESSED, Format, HEIGHT_UNIT, RATIOS, TYPES, WITH_CAPTION,
+};
 use crate::dialect::mtpl::{DC4, EM, SUB, code128};
 use crate::evaluate::Field;
 use crate::form::Look;
@@ -41,7 +43,9 @@ impl Host {
 
 fn spell(barcode: &Barcode, data: &str, scanned: &str) -> Option<Vec<u8>> {
     let (gs1_data, has_caption) = (data.strip_prefix(FNC1).filter(|rest| !rest.is_empty()), barcode.caption.is_some());
-    let kind = TYPES.into_iter().filter(|kind| kind.symbology == Ok(barcode.code.symbology)).find(|kind| match kind.format {
+    let kind = TYPES.into_iter().filter(|kind| kind.symbology == Ok(barcode.code.symbology)).find(|kind| match kind
+        .format
+    {
         Format::Retail { has_caption: has, .. } => has == has_caption,
         Format::Code128 { is_gs1 } => is_gs1 == gs1_data.is_some(),
         Format::Framed { .. } | Format::Codabar => true,
@@ -68,6 +72,7 @@ fn spell(barcode: &Barcode, data: &str, scanned: &str) -> Option<Vec<u8>> {
         false => (digit, ratio.filter(|_| barcode.code.symbology.has_wide_bars()).unwrap_or(0)),
     };
     let feature = b' ' | if has_caption { WITH_CAPTION } else { 0 } | if is_compressed { COMPRESSED } else { 0 };
-    let (feature, letter, height) = (char::from(feature), char::from(kind.letter), barcode.height.ratio(HEIGHT_UNIT) as u32);
+    let (feature, letter, height) =
+        (char::from(feature), char::from(kind.letter), barcode.height.ratio(HEIGHT_UNIT) as u32);
     Some(bracketed(&format!("{feature}{letter}{height};{narrow}{narrow}{ratio}"), &spelt))
 }

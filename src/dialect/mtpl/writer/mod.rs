@@ -50,7 +50,8 @@ impl Host {
 
     /// The interpreter is on only around the add-on's commands, since it takes SI for itself.
     fn with_add_on(&mut self, commands: &[u8], out: &mut Vec<u8>) {
-        let mode: &[u8] = if std::mem::replace(&mut self.is_secured, true) { b"" } else { b"\x1bPSC1\x1b\\\x1bPLS01\x1b\\" };
+        let mode: &[u8] =
+            if std::mem::replace(&mut self.is_secured, true) { b"" } else { b"\x1bPSC1\x1b\\\x1bPLS01\x1b\\" };
         out.extend([b"\x1b[?11~", mode, commands, b"\x1b[?10~"].concat());
     }
 }

@@ -91,7 +91,9 @@ fn large(factor: u32, text: &str) -> Vec<u8> {
     let mut out = [&[DLE], factor.to_string().as_bytes(), &[EM, SI]].concat();
     for character in text.chars() {
         match (german_byte(character), character) {
-            (Some(byte), _) => out.extend([&b"\x0f\x1bPLS02\x1b\\\x0f"[..], &[byte], b"\x0f\x1bPLS01\x1b\\\x0f"].concat()),
+            (Some(byte), _) => {
+                out.extend([&b"\x0f\x1bPLS02\x1b\\\x0f"[..], &[byte], b"\x0f\x1bPLS01\x1b\\\x0f"].concat())
+            }
             (None, '$') if out.last() == Some(&b'$') => out.extend([SI, SI, b'$']),
             (None, _) => out.push(character as u8),
         }
