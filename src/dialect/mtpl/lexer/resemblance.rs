@@ -11,7 +11,7 @@ const OWN: usize = 4;
 
 pub fn resembles(mut bytes: &[u8]) -> usize {
     let (mut score, mut faults, mut modes) = (0_usize, 0, Modes::default());
-    while let Some(lexed) = next(Window { bytes, base: 0, is_last: true }, modes).filter(|_| !bytes.is_empty()) {
+    while let Some(lexed) = next(Window::whole(bytes, 0), modes).filter(|_| !bytes.is_empty()) {
         let is_sequence = matches!(bytes, [ESC, b'[', ..] | [CSI, ..] | [b'$', b'$', b'[', ..]);
         modes = lexed.modes;
         match lexed.command.map(|command| command.node) {
