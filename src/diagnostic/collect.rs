@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Code, Diagnostic, Mention, Severity, Thing};
+use super::{Code, Diagnostic, Mention, Role, Severity, Thing};
 use crate::source::Span;
 
 /// How many different findings of each severity are kept.
@@ -90,16 +90,26 @@ impl Diagnostics {
 
     /// Logos and formats need no mention: their definitions are steps.
     pub fn defines(&mut self, thing: Thing, name: &str, scope: Option<Span>, span: Span) {
-        self.mention(thing, name, scope, true, span);
+        self.mention(thing, name, scope, Role::Definition, span);
     }
 
     pub fn uses(&mut self, thing: Thing, name: &str, scope: Option<Span>, span: Span) {
-        self.mention(thing, name, scope, false, span);
+        self.mention(thing, name, scope, Role::Use, span);
     }
 
-    fn mention(&mut self, thing: Thing, name: &str, scope: Option<Span>, is_definition: bool, span: Span) {
+    /// As `defines`, for editors alone.
+    pub fn offers(&mut self, thing: Thing, name: &str, scope: Option<Span>, span: Span) {
+        self.mention(thing, name, scope, Role::Offer, span);
+    }
+
+    /// As `uses`, for editors alone.
+    pub fn refers(&mut self, thing: Thing, name: &str, scope: Option<Span>, span: Span) {
+        self.mention(thing, name, scope, Role::Reference, span);
+    }
+
+    fn mention(&mut self, thing: Thing, name: &str, scope: Option<Span>, role: Role, span: Span) {
         if let Some(mentions) = self.mentions.as_mut().filter(|mentions| mentions.len() < MOST_MENTIONS) {
-            mentions.push(Mention { thing, name: name.to_owned(), scope, is_definition, span });
+            mentions.push(Mention { thing, name: name.to_owned(), scope, role, span });
         }
     }
 

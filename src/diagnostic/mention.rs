@@ -21,6 +21,31 @@ impl Thing {
             Thing::Font => "font",
         }
     }
+
+    pub fn in_field(name: &str) -> Option<Thing> {
+[Thing::Logo, Thing::Format, Thing::Variable, Thing::Register, Thing::Font].into_iter().find(|thing| thing.field() == name)
+}
+
+/// What the field that holds such a name is called, by which an editor knows what to offer in it.
+    pub const fn field(self) -> &'static str {
+        match self {
+            Thing::Logo => "the logo's name",
+            Thing::Format => "the format's name",
+            Thing::Variable => "the variable's name",
+            Thing::Register => "the register",
+            Thing::Font => "the font's name",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Definition,
+    Use,
+    /// A definition that may well go unused, or be made again.
+    Offer,
+    /// It names the thing, but prints nothing of it.
+    Reference,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,6 +54,6 @@ pub struct Mention {
     pub name: String,
     /// The format to which the name belongs, if it is not the whole printer's.
     pub scope: Option<Span>,
-    pub is_definition: bool,
+    pub role: Role,
     pub span: Span,
 }

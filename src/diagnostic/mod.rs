@@ -11,7 +11,7 @@ use std::ops::Range;
 pub use code::Code;
 pub use collect::Diagnostics;
 pub use fix::{Change, Edit, Fix};
-pub use mention::{Mention, Thing};
+pub use mention::{Mention, Role, Thing};
 
 use crate::source::{Location, Span};
 

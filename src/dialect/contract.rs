@@ -1,5 +1,6 @@
 //! What a dialect provides: a virtual printer that reads it, and a writer that spells it.
 
+use super::Term;
 use crate::diagnostic::{Change, Code, Diagnostic, Diagnostics, Fix};
 use crate::form::{Carriage, FormWriter, Head};
 use crate::lower::Profile;
@@ -19,6 +20,8 @@ pub struct Definition {
     pub conventions: Conventions,
     /// How much the start of a job looks like this dialect: about one point for each command recognised.
     pub resembles: fn(&[u8]) -> usize,
+    /// The commands that people type, in words.
+    pub glossary: fn() -> Vec<Term>,
     pub reader: Reads,
     /// What the printer can do, given the size of its dots.
     pub profile: fn(Size) -> Profile,

@@ -86,10 +86,13 @@ impl Printer {
         if cutter.is_starved() {
             return None;
         }
-        if let Some(sequence) = sequence
-            .filter(|sequence| self.switch(sequence, Span::new(window.base, window.base + sequence.len() as u64), out))
+        let before = if self.running == EPSON { TALLY } else { self.running };
+if let Some(sequence) = sequence
+.filter(|sequence| self.switch(sequence, Span::new(window.base, window.base + sequence.len() as u64), out))
         {
-            return Some(sequence.len());
+            window.notebook.inspect(|notebook| notebook.set_language(before));
+ sequence.cut(&mut cutter, (), (), ());
+ return Some(sequence.len());
         }
         let mut name = self.running;
         if name == EPSON {
@@ -104,7 +107,8 @@ impl Printer {
                 window = bytes.map_or(window, |bytes| Window { bytes, is_last: true, ..window });
             }
         }
-        match self.language(name) {
+        window.notebook.inspect(|notebook| notebook.set_language(name));
+match self.language(name) {
             Some((language, carriage)) => language.read(window, carriage, out),
             None => Some(sequence.map_or(1, |sequence| sequence.len())),
         }

@@ -8,6 +8,7 @@ mod emulations;
 mod escp;
 mod fgl;
 mod mtpl;
+mod glossary;
 mod names;
 mod thermocode;
 mod zpl;
@@ -17,6 +18,7 @@ use std::str::FromStr;
 
 use crate::model::{Length, Size};
 pub use contract::{Definition, Emulation, Reader, Reading, Reads, Setup, Writer, Writing};
+pub use glossary::{Function, Term};
 
 const REGISTRY: &[&Definition] = &[
     &cdl::CDL,

@@ -8,7 +8,7 @@ use crate::dialect::{Dialect, Reader, Reading, Reads, Setup};
 use crate::evaluate::DateTime;
 use crate::model::{Length, Size, Step};
 use crate::source::notebook::Notebook;
-use crate::source::{Conventions, Encoding, Form, Span, Stream, Window, locate};
+use crate::source::{Conventions, Encoding, Form, Span, Stream, Transcript, Window, locate};
 
 /// No command, with its data, may be longer.
 const LONGEST_COMMAND: usize = 128 << 20;
@@ -73,7 +73,13 @@ impl<'a> Replay<'a> {
         self.job.files.last_mut().map(|file| file.form(conventions)).transpose()
     }
 
-    pub fn run(&mut self, visit: &mut Visit<'_>) -> io::Result<()> {
+    /// The printer's bytes for the job itself, all at once.
+pub fn transcript(&mut self) -> io::Result<Option<Transcript>> {
+let (form, base) = (self.form()?, self.start().start);
+self.job.files.last_mut().zip(form).map(|(file, form)| Transcript::new(&mut *file.input, form, base)).transpose()
+}
+
+pub fn run(&mut self, visit: &mut Visit<'_>) -> io::Result<()> {
         let Some(dialect) = self.dialect else { return Ok(()) };
         let conventions = self.conventions();
         let mut files = std::mem::take(&mut self.job.files);

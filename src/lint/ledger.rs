@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::diagnostic::{Mention, Thing};
+use crate::diagnostic::{Mention, Role, Thing};
 use crate::model::{Keep, Kind, Memory, Step};
 use crate::source::Span;
 
@@ -48,11 +48,11 @@ impl Ledger {
     }
 
     pub fn note(&mut self, mentions: Vec<Mention>) {
-        for Mention { thing, name, scope, is_definition, span } in mentions {
-            if is_definition {
-                self.define((thing, name, scope), span, Memory::Unstated);
-            } else {
-                self.mark_used((thing, name, scope));
+        for Mention { thing, name, scope, role, span } in mentions {
+            match role {
+                Role::Definition => self.define((thing, name, scope), span, Memory::Unstated),
+                Role::Use => self.mark_used((thing, name, scope)),
+                Role::Offer | Role::Reference => {}
             }
         }
     }

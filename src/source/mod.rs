@@ -9,6 +9,7 @@ mod span;
 mod stream;
 #[cfg(test)]
 mod tests;
+mod transcript;
 
 use std::io::{Read, Seek};
 
@@ -17,6 +18,7 @@ pub use form::{Form, saved_text};
 pub use locate::{Location, locate};
 pub use span::{Span, Spanned};
 pub use stream::{Stream, Window};
+pub use transcript::Transcript;
 
 /// A file is read once for its labels and again to locate what was found, so it must be able to rewind.
 pub trait Input: Read + Seek {}

@@ -21,7 +21,11 @@ impl Span {
         (index as u64) << OFFSET_BITS
     }
 
-    pub fn file_index(self) -> usize {
+    pub fn is_empty(self) -> bool {
+self.end <= self.start
+}
+
+pub fn file_index(self) -> usize {
         (self.start >> OFFSET_BITS) as usize
     }
 

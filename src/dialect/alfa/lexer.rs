@@ -150,7 +150,7 @@ impl<'a> Lexer<'a> {
                         "a title has 10 characters; this one is read as 9",
                     ));
                 }
-                self.cutter.push(Token::Text(&[]), TITLE - usize::from(is_short));
+                self.cutter.call("the title").push(Token::Text(&[]), TITLE - usize::from(is_short));
                 self.graphic(origin)
             }
             Key::DefineFormat => {
@@ -158,7 +158,7 @@ impl<'a> Lexer<'a> {
                 if title.len() < TITLE || title.iter().any(u8::is_ascii_control) {
                     self.cutter.expected("a title of 10 characters", TITLE);
                 }
-                self.cutter.push(Token::Text(title), title.iter().take_while(|byte| !byte.is_ascii_control()).count());
+                self.cutter.call("the title").push(Token::Text(title), title.iter().take_while(|byte| !byte.is_ascii_control()).count());
                 Some(())
             }
             Key::Coded if self.cutter.letter("`L` or `U`", b"LU")? == b'L' => {
@@ -186,7 +186,7 @@ impl<'a> Lexer<'a> {
             }
             Key::Set => {
                 let value = self.cutter.run(|byte| byte != EOT && byte != ESC);
-                self.cutter.push(Token::Text(value), value.len());
+                self.cutter.call("the value").push(Token::Text(value), value.len());
                 self.close(EOT)
             }
             _ => Some(()),
@@ -211,7 +211,7 @@ impl<'a> Lexer<'a> {
             _ => b"",
         };
         let option =
-            self.cutter.peek().filter(|byte| options.contains(byte)).and_then(|_| self.cutter.letter("", options));
+            self.cutter.peek().filter(|byte| options.contains(byte)).and_then(|_| self.cutter.letter("the option", options));
         match (kind, option) {
             (b'2', Some(b'T')) => self.digits(14),
             (b'2', Some(_)) => self.digits(17),
@@ -273,21 +273,20 @@ impl<'a> Lexer<'a> {
                     spelt.get(1..=digits).and_then(|digits| str::from_utf8(digits).ok()?.parse().ok());
                 let is_back = spelt.get(digits + 1) == Some(&b'-');
                 days.into_iter().for_each(|days| {
-                    self.cutter
-                        .push(Token::Number(if is_back { -days } else { days }), digits + 1 + usize::from(is_back))
+                    self.cutter.call("the offset in days").push(Token::Number(if is_back { -days } else { days }), digits + 1 + usize::from(is_back))
                 });
             }
             let format = self.cutter.run(|byte| byte != EOT && byte != ESC);
-            self.cutter.push(Token::Text(format), format.len());
+            self.cutter.call("the clock's layout").push(Token::Text(format), format.len());
         } else {
             self.cutter.push(Token::Key(Key::Reference), 1);
             self.cutter.field(NAME).then_some(())?;
             if self.cutter.peek().is_some_and(|byte| b"<>=".contains(&byte)) {
-                self.cutter.fields(&[Field::Letter("", b"<>="), Field::Number("the width")]).then_some(())?;
+                self.cutter.fields(&[Field::Letter("the padding", b"<>="), Field::Number("the width")]).then_some(())?;
             }
             if self.cutter.peek().is_some_and(|byte| b".,".contains(&byte)) {
                 self.cutter.push(Token::Key(Key::Point), 0);
-                self.cutter.fields(&[Field::Letter("", b".,"), Field::Number("the decimal places")]).then_some(())?;
+                self.cutter.fields(&[Field::Letter("the decimal point", b".,"), Field::Number("the decimal places")]).then_some(())?;
             }
         }
         self.close(EOT)?;

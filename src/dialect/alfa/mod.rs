@@ -1,6 +1,7 @@
 //! General Code's ALFA 2050 and 2100.
 
 mod ast;
+mod glossary;
 mod barcodes;
 mod clock;
 mod fonts;
@@ -58,6 +59,7 @@ pub const DEFINITION: Definition = Definition {
         printable: Some(&printable::MODE),
     },
     resembles: lexer::resembles,
+    glossary: glossary::terms,
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(setup))),
     profile: profile::profile,
     writer: |dot| Box::new(writer::Host::new(dot)),

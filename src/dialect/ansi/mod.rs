@@ -1,6 +1,7 @@
 //! Genicom ANSI, the native language of the TallyGenicom 7265.
 
 mod ast;
+mod glossary;
 mod barcodes;
 mod detect;
 mod fonts;
@@ -36,6 +37,7 @@ pub const DEFINITION: Definition = Definition {
     widest_head: Some(crate::form::WIDEST_LINE),
     conventions: Conventions { controls: &[ESC], line_end: b"\r\n", encoding: Encoding::CP437, printable: None },
     resembles: detect::resembles,
+    glossary: glossary::terms,
     reader: Reads::Forms {
         emulation: |setup| Box::new(reader::Printer::new(setup)),
         graphics_dot: |asked, _| match asked {

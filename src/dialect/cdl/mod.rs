@@ -1,6 +1,7 @@
 //! Datamax DPL with its clone Argox PPLA, and their subset Compuprint CDL.
 
 mod ast;
+mod glossary;
 mod barcodes;
 mod clock;
 mod code128;
@@ -67,6 +68,7 @@ pub const CDL: Definition = Definition {
     widest_head: Some(Length::MM.times(216)),
     conventions: CONVENTIONS,
     resembles: |bytes| subset::resembles(Variant::Cdl, bytes),
+    glossary: || glossary::terms(Variant::Cdl),
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(Variant::Cdl, setup))),
     profile: profile::cdl,
     writer: |dot| Box::new(writer::Host::new(Variant::Cdl, dot)),
@@ -80,6 +82,7 @@ pub const DPL: Definition = Definition {
     widest_head: Some(Length::MM.times(216)),
     conventions: CONVENTIONS,
     resembles: |bytes| subset::resembles(Variant::Dpl, bytes),
+    glossary: || glossary::terms(Variant::Dpl),
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(Variant::Dpl, setup))),
     profile: profile::dpl,
     writer: |dot| Box::new(writer::Host::new(Variant::Dpl, dot)),

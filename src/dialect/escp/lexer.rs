@@ -8,6 +8,7 @@ use super::grammar::CommandParser;
 use super::keys::{self, Key, Parameter};
 use super::pins::{Pins, column_bytes};
 use super::style::Style;
+use crate::source::notebook::Class;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::notation::quoted;
 use crate::source::{Span, Spanned, Window};
@@ -172,21 +173,23 @@ impl<'a> Lexer<'a> {
     }
 
     fn parameter(&mut self, parameter: Parameter) -> Option<usize> {
-        let (name, value, is_taken) = match parameter {
-            Parameter::Byte(name, least, most) => {
-                self.byte().map(|byte| (name, byte.into(), (least..=most).contains(&byte)))?
+        let name = parameter.name();
+self.cutter.call_as(name, if matches!(parameter, Parameter::Stops) { Class::Blob } else { Class::Binary });
+let (value, is_taken) = match parameter {
+            Parameter::Byte(_, least, most) => {
+                self.byte().map(|byte| (byte.into(), (least..=most).contains(&byte)))?
             }
-            Parameter::OneOf(name, taken) => self.byte().map(|byte| (name, byte.into(), taken.contains(&byte)))?,
-            Parameter::Choice(name, most) => {
+            Parameter::OneOf(_, taken) => self.byte().map(|byte| (byte.into(), taken.contains(&byte)))?,
+            Parameter::Choice(_, most) => {
                 let byte = self.cutter.peek()?;
                 let choice = if byte.is_ascii_digit() { byte - b'0' } else { byte };
                 self.cutter.push(Token::Letter(choice), 1);
-                (name, byte.into(), choice <= most)
+                (byte.into(), choice <= most)
             }
-            Parameter::Word(name, least, most) => {
-                self.word().map(|word| (name, word, (least..=most).contains(&word)))?
+            Parameter::Word(_, least, most) => {
+                self.word().map(|word| (word, (least..=most).contains(&word)))?
             }
-            Parameter::Count(count) => self.word().map(|word| ("the number of parameters", word, word == count))?,
+            Parameter::Count(count) => self.word().map(|word| (word, word == count))?,
             Parameter::Stops => return self.stops().map(|()| 0),
         };
         if !is_taken {

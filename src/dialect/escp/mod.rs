@@ -30,6 +30,7 @@ pub const DEFINITION: Definition = Definition {
     widest_head: Some(crate::form::WIDEST_LINE),
     conventions: Conventions { controls: &[ESC, FF], line_end: b"\r\n", encoding: Encoding::CP437, printable: None },
     resembles: survey::resembles,
+    glossary: keys::terms,
     reader: Reads::Forms {
         emulation: |setup| Box::new(reader::Printer::new(setup)),
         graphics_dot: profile::graphics_dot,

@@ -131,7 +131,7 @@ const fn boca(name: &'static str, what: &'static str) -> Other {
 const REQUEST: &str = "the status request";
 const STATUS_MODE: &str = "the status mode";
 
-const OTHERS: &[Other] = &[
+pub const OTHERS: &[Other] = &[
     other("S1", REQUEST),
     other("S2", REQUEST),
     other("S7", REQUEST),

@@ -7,6 +7,7 @@ use super::commands::{self, BAR_HEIGHT, Key, PRINT, PRINT_UNCUT, Parameter};
 use super::grammar::CommandParser;
 use super::linear::{self, Delimiters};
 use super::{COUNT_DIGITS, ESC, FF, GS};
+use crate::source::notebook::Class;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::notation::quoted;
 use crate::source::{Span, Spanned, Window};
@@ -142,7 +143,7 @@ impl Lexer<'_> {
     fn delimiter(&mut self, name: &str, side: &str, allowed: &[u8]) -> bool {
         let found = self.cutter.peek().filter(|byte| allowed.contains(byte));
         match found {
-            Some(byte) => self.cutter.push(Token::Letter(byte), 1),
+            Some(byte) => self.cutter.call_as("", Class::Key).push(Token::Letter(byte), 1),
             None => self.cutter.expected(&format!("{name} {side} it"), 1),
         }
         found.is_some()
@@ -189,9 +190,9 @@ impl Lexer<'_> {
             return false;
         }
         self.start(Key::Bars, 1);
-        self.cutter.push(Token::Letter(letter), 1);
-        self.cutter.push(ratio.map_or(Token::Key(Key::Omitted), Token::Letter), ratio.is_some().into());
-        self.cutter.push(Token::Letter(direction), 1);
+        self.cutter.call("the bar code").push(Token::Letter(letter), 1);
+        self.cutter.call("the ratio").push(ratio.map_or(Token::Key(Key::Omitted), Token::Letter), ratio.is_some().into());
+        self.cutter.call("the direction").push(Token::Letter(direction), 1);
         true
     }
 
@@ -210,7 +211,8 @@ impl Lexer<'_> {
                 self.cutter.eat(b",");
             }
             let digits = self.cutter.run(|byte| byte.is_ascii_digit() || b"+-.".contains(&byte));
-            match str::from_utf8(digits).ok().and_then(|digits| digits.parse().ok()) {
+            self.cutter.call(parameter.name);
+match str::from_utf8(digits).ok().and_then(|digits| digits.parse().ok()) {
                 Some(value) => {
                     let value = self.within(parameter, value, digits.len());
                     self.cutter.push(Token::Number(value), digits.len());

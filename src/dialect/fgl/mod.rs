@@ -1,6 +1,7 @@
 //! Boca's Friendly Ghost Language, and its subset, the Datamax ticket language DTPL.
 
 mod ast;
+mod glossary;
 mod commands;
 mod fonts;
 mod lexer;
@@ -79,6 +80,7 @@ pub const DTPL: Definition = Definition {
     widest_head: None,
     conventions: CONVENTIONS,
     resembles: |bytes| subset::resembles(Variant::Dtpl, bytes),
+    glossary: || glossary::terms(Variant::Dtpl),
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(Variant::Dtpl, setup))),
     profile: profile::dtpl,
     writer: |dot| Box::new(writer::Host::new(Variant::Dtpl, dot)),
@@ -92,6 +94,7 @@ pub const FGL: Definition = Definition {
     widest_head: None,
     conventions: CONVENTIONS,
     resembles: |bytes| subset::resembles(Variant::Fgl, bytes),
+    glossary: || glossary::terms(Variant::Fgl),
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(Variant::Fgl, setup))),
     profile: profile::fgl,
     writer: |dot| Box::new(writer::Host::new(Variant::Fgl, dot)),

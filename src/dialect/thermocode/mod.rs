@@ -1,6 +1,7 @@
 //! The escape sequences of Open Date's Thermocode Series 2.
 
 mod ast;
+mod glossary;
 mod kinds;
 mod lexer;
 mod profile;
@@ -34,6 +35,7 @@ pub const DEFINITION: Definition = Definition {
     widest_head: Some(Length::MM.times(107)),
     conventions: Conventions { controls: &[ESC], line_end: LINE_END, encoding: ENCODING, printable: None },
     resembles: lexer::resembles,
+    glossary: glossary::terms,
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(setup))),
     profile: profile::profile,
     writer: writer::new,

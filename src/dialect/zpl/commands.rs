@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::others::{OTHERS, Other};
+use crate::diagnostic::Thing::{self, Font, Format, Logo};
 
 /// One parameter, with its name in words.
 #[derive(Clone, Copy, Debug)]
@@ -15,18 +16,30 @@ pub enum Parameter {
     /// One of these letters, in either case.
     Choice(&'static str, &'static str),
     /// Any one character.
-    Character,
+    Character(&'static str),
     /// The byte that follows at once, whatever it is.
-    Attached,
+    Attached(&'static str),
     /// Everything up to the next delimiter.
-    Word,
+    Word(&'static str),
+    /// As `Word`, for the name of something that is stored.
+    File(Thing),
     /// Everything up to the next command.
     Rest,
     /// As `Rest`, or counted bytes if the format before it is a binary one.
     Payload,
 }
 
-use Parameter::{Attached, Character, Choice, Count, Measure, Payload, Rest, Word};
+use Parameter::{Attached, Character, Choice, Count, File, Measure, Payload, Rest, Word};
+
+impl Parameter {
+    pub fn name(self) -> &'static str {
+        match self {
+            Measure(name) | Count(name, ..) | Choice(name, _) | Character(name) | Attached(name) | Word(name) => name,
+            File(thing) => thing.field(),
+            Rest | Payload => "",
+        }
+    }
+}
 
 const fn flag(name: &'static str) -> Parameter {
     Choice(name, "YN")
@@ -71,14 +84,14 @@ commands! {
     Xz "^XZ" [];
     Fs "^FS" [];
     Fx "^FX" [Rest];
-    Cc "^CC ~CC" [Attached];
-    Ct "^CT ~CT" [Attached];
-    Cd "^CD ~CD" [Attached];
-    Df "^DF" [Word];
-    Xf "^XF" [Word];
-    Il "^IL" [Word];
-    Is "^IS" [Word, flag("whether to print")];
-    Id "^ID" [Word];
+    Cc "^CC ~CC" [Attached("the prefix")];
+    Ct "^CT ~CT" [Attached("the prefix")];
+    Cd "^CD ~CD" [Attached("the delimiter")];
+    Df "^DF" [File(Format)];
+    Xf "^XF" [File(Format)];
+    Il "^IL" [File(Logo)];
+    Is "^IS" [File(Logo), flag("whether to print")];
+    Id "^ID" [Word("the names")];
     Pq "^PQ" [Count("the quantity", 0, MOST), Count("the labels in a group", 0, MOST), Count("the repeats", 0, MOST), flag("whether to go on without a pause")];
 
     Lh "^LH" [X, Y];
@@ -94,32 +107,32 @@ commands! {
     Jm "^JM" [Choice("the density", "AB")];
     Fw "^FW" [TURN, JUSTIFY];
     Cf "^CF" [FONT, HEIGHT, WIDTH];
-    Cw "^CW" [FONT, Word];
+    Cw "^CW" [FONT, File(Font)];
     Ci "^CI" [Count("the character set", 0, 36), Rest];
     By "^BY" [Measure("the module width"), Measure("the ratio"), HEIGHT];
     So "^SO" [Count("the clock", 2, 3), offset("the months"), offset("the days"), offset("the years"), offset("the hours"), offset("the minutes"), offset("the seconds")];
-    Sl "^SL" [Word, Count("the language", 1, 18)];
-    Pr "^PR" [Word];
+    Sl "^SL" [Word("the mode"), Count("the language", 1, 18)];
+    Pr "^PR" [Word("the speed")];
     Sd "~SD" [Measure("the darkness")];
 
     Fo "^FO" [X, Y, JUSTIFY];
     Ft "^FT" [X, Y, JUSTIFY];
-    A "^A" [Attached, TURN, HEIGHT, WIDTH, Word];
+    A "^A" [Attached("the font"), TURN, HEIGHT, WIDTH, File(Font)];
     Gs "^GS" [TURN, HEIGHT, WIDTH];
     Fd "^FD" [Rest];
     Fv "^FV" [Rest];
-    Fh "^FH" [Character];
+    Fh "^FH" [Character("the escape")];
     Fr "^FR" [];
     Fn "^FN" [Count("the field number", 0, 9999)];
-    Fc "^FC" [Character, Character, Character];
-    Sn "^SN" [Word, Count("the step", -999_999_999_999, 999_999_999_999), flag("whether to print leading zeros")];
-    Sf "^SF" [Word, Word];
+    Fc "^FC" [Character("the mark"), Character("the second clock's mark"), Character("the third clock's mark")];
+    Sn "^SN" [Word("the start"), Count("the step", -999_999_999_999, 999_999_999_999), flag("whether to print leading zeros")];
+    Sf "^SF" [Word("the mask"), Word("the step")];
     Fb "^FB" [WIDTH, Count("the number of lines", 0, 9999), Measure("the line spacing"), Choice("the justification", "LCRJ"), Measure("the indent")];
     Tb "^TB" [TURN, WIDTH, HEIGHT];
     Fp "^FP" [Choice("the direction", "HVR"), Measure("the gap")];
     Gf "^GF" [Choice("the format", "ABC"), BYTES, BYTES, ROW_BYTES, Payload];
-    Xg "^XG" [Word, Count("the magnification across", 1, 10), Count("the magnification down", 1, 10)];
-    Im "^IM" [Word];
+    Xg "^XG" [File(Logo), Count("the magnification across", 1, 10), Count("the magnification down", 1, 10)];
+    Im "^IM" [File(Logo)];
     Gb "^GB" [WIDTH, HEIGHT, WALL, COLOUR, Count("the rounding", 0, 8)];
     Gc "^GC" [Measure("the diameter"), WALL, COLOUR];
     Ge "^GE" [WIDTH, HEIGHT, WALL, COLOUR];
@@ -146,13 +159,13 @@ commands! {
     B0 "^B0 ^BO" [TURN, Count("the magnification", 1, 10), flag("whether the data has ECIs"), Count("the size", 0, 300), flag("whether it is a menu symbol"), Count("the number of symbols", 0, 26)];
     B7 "^B7" [TURN, HEIGHT, Count("the security level", 0, 8), Count("the columns", 0, 30), Count("the rows", 0, 90), flag("whether to truncate")];
     Bd "^BD" [Count("the mode", 2, 6), Count("the symbol's number", 1, 8), Count("the number of symbols", 1, 8)];
-    Bq "^BQ" [Character, Count("the model", 1, 2), Count("the magnification", 1, 100)];
+    Bq "^BQ" [Character("the orientation"), Count("the model", 1, 2), Count("the magnification", 1, 100)];
     Br "^BR" [TURN, Count("the type", 1, 12), Count("the magnification", 1, 10), Count("the separator", 1, 2), HEIGHT, Count("the segments", 2, 22)];
-    Bx "^BX" [TURN, Measure("the module"), Count("the quality", 0, 200), Count("the columns", 0, 144), Count("the rows", 0, 144), Count("the format", 0, 6), Character, Count("the aspect", 1, 2)];
+    Bx "^BX" [TURN, Measure("the module"), Count("the quality", 0, 200), Count("the columns", 0, 144), Count("the rows", 0, 144), Count("the format", 0, 6), Character("the escape"), Count("the aspect", 1, 2)];
 
-    Dg "~DG" [Word, BYTES, ROW_BYTES, Payload];
-    Dy "~DY" [Word, Choice("the format", "ABCP"), Word, BYTES, ROW_BYTES, Payload];
-    Du "~DU ~DT" [Word, BYTES, Payload];
+    Dg "~DG" [File(Logo), BYTES, ROW_BYTES, Payload];
+    Dy "~DY" [Word("the file's name"), Choice("the format", "ABCP"), Word("the extension"), BYTES, ROW_BYTES, Payload];
+    Du "~DU ~DT" [File(Font), BYTES, Payload];
 }
 
 /// `name` is in capitals, after `^` or `~`.

@@ -6,6 +6,7 @@
 use super::ast::{Command, Prefix};
 use super::commands::{self, Key, Parameter};
 use super::grammar::CommandParser;
+use crate::source::notebook::Class;
 use crate::diagnostic::{Change, Code, Diagnostic, Fix};
 use crate::source::notation::quoted;
 use crate::source::{Span, Spanned, Window};
@@ -179,12 +180,12 @@ impl<'a> Lexer<'a> {
             if needs_delimiter {
                 self.cutter.eat(&[delimiter]);
             }
-            needs_delimiter = !matches!(parameter, Parameter::Attached);
+            needs_delimiter = !matches!(parameter, Parameter::Attached(_));
             let bytes = match parameter {
-                Parameter::Attached => self.cutter.ahead(1),
+                Parameter::Attached(_) => self.cutter.ahead(1),
                 Parameter::Payload if is_binary => self.cutter.ahead(counted.unwrap_or(0)),
                 Parameter::Rest | Parameter::Payload => self.until_end(0, &[]),
-                Parameter::Word | Parameter::Character => self.until_end(0, &[delimiter]),
+                Parameter::Word(_) | Parameter::File(_) | Parameter::Character(_) => self.until_end(0, &[delimiter]),
                 _ => self.until_end(0, &[delimiter, control]),
             };
             let token = self.token(parameter, bytes);
@@ -193,11 +194,16 @@ impl<'a> Lexer<'a> {
                 Token::Number(count) => counted = counted.or(usize::try_from(count).ok()),
                 _ => {}
             }
-            self.cutter.push(token, bytes.len());
+            match parameter {
+Parameter::File(_) => self.cutter.call_as(parameter.name(), Class::Name),
+_ if key == Key::Fx => self.cutter.call_as("the comment", Class::Comment),
+_ => self.cutter.call(parameter.name()),
+};
+self.cutter.push(token, bytes.len());
         }
         match parameters.last() {
             None if matches!(key, Key::Other(_)) => self.cutter.push(Token::Text(&[]), 0),
-            None | Some(Parameter::Attached | Parameter::Payload) => {}
+            None | Some(Parameter::Attached(_) | Parameter::Payload) => {}
             // Parameters that have no bearing on the print.
             Some(_) => {
                 let surplus = self.until_end(0, &[control]);
@@ -209,13 +215,13 @@ impl<'a> Lexer<'a> {
     fn token(&mut self, parameter: Parameter, bytes: &'a [u8]) -> Token<'a, Key> {
         let text = bytes.trim_ascii();
         let (value, wanted) = match (parameter, text.first()) {
-            (Parameter::Word | Parameter::Rest, _) => return Token::Text(bytes),
+            (Parameter::Word(_) | Parameter::File(_) | Parameter::Rest, _) => return Token::Text(bytes),
             (Parameter::Payload, _) => return Token::Blob(bytes),
-            (Parameter::Attached, _) => {
+            (Parameter::Attached(_), _) => {
                 return bytes.first().map_or(Token::Key(Key::Omitted), |&byte| Token::Letter(byte));
             }
             (_, None) => return Token::Key(Key::Omitted),
-            (Parameter::Character, Some(&byte)) => return Token::Letter(byte),
+            (Parameter::Character(_), Some(&byte)) => return Token::Letter(byte),
             (Parameter::Choice(name, allowed), Some(byte)) => {
                 let letter = Some(byte.to_ascii_uppercase()).filter(|letter| allowed.as_bytes().contains(letter));
                 let choices =

@@ -1,6 +1,7 @@
 //! Zebra's ZPL II.
 
 mod ast;
+mod glossary;
 mod charset;
 mod clock;
 mod code128;
@@ -43,6 +44,7 @@ pub const DEFINITION: Definition = Definition {
     // A job names its own character sets, so a file saved as Unicode reaches the reader as UTF-8.
     conventions: Conventions { controls: &[], line_end: &[], encoding: Encoding::UTF8, printable: None },
     resembles: lexer::resembles,
+    glossary: glossary::terms,
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(setup))),
     profile: profile::profile,
     writer: |dot| Box::new(writer::Host::new(dot)),

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::super::ast::{Data, Piece, Reference, Variable};
 use super::super::{VARIABLE, clock};
-use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
 use crate::dialect::Setup;
 use crate::model::{self, Content, Counter, Label, Part, Wheel};
 use crate::source::{Encoding, Span, Spanned};
@@ -50,9 +50,11 @@ impl Variables {
                     updates: 0,
                     value: Vec::new(),
                 };
-                self.fields.insert(name, field);
+                diagnostics.offers(Thing::Variable, &spelt(name), None, span);
+self.fields.insert(name, field);
             }
             Variable::Set { name, value } => {
+diagnostics.refers(Thing::Variable, &spelt(name), None, span);
                 let Some(field) = self.fields.get_mut(&name) else { return diagnostics.report(undefined(name, span)) };
                 if value.node.len() > field.width {
                     diagnostics.warning(
@@ -81,6 +83,7 @@ impl Variables {
     pub fn content(&self, data: &Data<'_>, setup: &Setup, image: &mut Label, diagnostics: &mut Diagnostics) -> Content {
         let mut content = Vec::new();
         for Spanned { node, span } in data {
+if let Piece::Variable(reference) = node { diagnostics.uses(Thing::Variable, &spelt(reference.name), None, *span); }
             match *node {
                 Piece::Literal(bytes) => content.push(Part::Literal(setup.text(bytes, *span, diagnostics))),
                 Piece::Variable(reference) => match self.fields.get(&reference.name) {
@@ -105,6 +108,10 @@ impl Variables {
         }
         content
     }
+}
+
+fn spelt(name: u8) -> String {
+char::from(name).to_string()
 }
 
 fn undefined(name: u8, span: Span) -> Diagnostic {

@@ -4,7 +4,8 @@ use logos::Logos;
 
 use super::controls::{Lead, Mode};
 use super::{Cut, Cutter, Resume, download, record};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::source::notebook::Class;
+use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::cdl::keys::{self, FormatKey, Key, Mark, SystemKey};
 use crate::dialect::cdl::{SOH, Variant};
 use crate::source::Span;
@@ -81,7 +82,7 @@ fn system(cutter: &mut Cutter<'_>, lead: Lead, mode: Mode) -> Option<Cut> {
         SystemKey::Setting | SystemKey::Delete if is_whole => text(cutter, is_inside),
         SystemKey::Configure => parameters(cutter, is_inside),
         SystemKey::Escapes => match cutter.peek().filter(|&byte| is_inside(byte)) {
-            Some(delimiter) => cutter.push(Token::Letter(delimiter), 1),
+            Some(delimiter) => cutter.call("the delimiter").push(Token::Letter(delimiter), 1),
             None => cutter.expected("the delimiter", 1),
         },
         _ => {}
@@ -99,8 +100,8 @@ fn parameters(cutter: &mut Cutter<'_>, is_inside: impl Fn(u8) -> bool) {
     for parameter in cutter.run(is_inside).split_inclusive(|&byte| byte == b';') {
         let plain = parameter.strip_suffix(b";").unwrap_or(parameter);
         let (name, value) = plain.split_at_checked(2).unwrap_or((plain, &[]));
-        cutter.push(Token::Text(name), name.len());
-        cutter.push(Token::Text(value), parameter.len() - name.len());
+        cutter.call("the setting").push(Token::Text(name), name.len());
+        cutter.call("the value").push(Token::Text(value), parameter.len() - name.len());
     }
 }
 
@@ -142,12 +143,13 @@ fn is_foreign(cutter: &mut Cutter<'_>) -> bool {
 
 fn format(cutter: &mut Cutter<'_>, mode: Mode) -> Option<Cut> {
     let (key, length) = cutter.recognise::<FormatKey>(1)?;
-    cutter.push(Token::Key(Key::Format(key)), length);
+    cutter.call(if matches!(key, FormatKey::Record(_)) { "the rotation" } else { "" });
+cutter.push(Token::Key(Key::Format(key)), length);
     let (name, fields) = key.layout();
     if cutter.fields(fields) {
         match key {
             FormatKey::Record(_) => return Some(Cut::of(record::cut(cutter, mode).unwrap_or(name))),
-            FormatKey::Recall | FormatKey::Save => cut_name(cutter),
+            FormatKey::Recall | FormatKey::Save => cut_name(cutter, Thing::Format),
             FormatKey::Copies => quantity(cutter, mode),
             FormatKey::Count(_) => count(cutter),
             _ => {}
@@ -156,7 +158,8 @@ fn format(cutter: &mut Cutter<'_>, mode: Mode) -> Option<Cut> {
     Some(Cut::of(name))
 }
 
-pub fn cut_name(cutter: &mut Cutter<'_>) {
+pub fn cut_name(cutter: &mut Cutter<'_>, thing: Thing) {
+cutter.call_as(thing.field(), Class::Name);
     if cutter.line().trim_ascii().is_empty() {
         cutter.expected("the name", 0);
     }
@@ -166,7 +169,7 @@ pub fn cut_name(cutter: &mut Cutter<'_>) {
 fn count(cutter: &mut Cutter<'_>) {
     match *cutter.line() {
         [fill, b'0'..=b'9', ..] => {
-            cutter.push(Token::Letter(fill), 1);
+            cutter.call("the fill character").push(Token::Letter(fill), 1);
             cutter.number("the step");
         }
         _ => cutter.expected("the fill character and then the step", usize::MAX),

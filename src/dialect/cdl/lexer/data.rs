@@ -2,6 +2,8 @@
 
 use super::Cutter;
 use super::controls::Mode;
+use crate::source::notebook::Class;
+use crate::diagnostic::Thing;
 use crate::dialect::cdl::keys::{Key, Mark};
 use crate::dialect::cdl::{CR, LF};
 use crate::syntax::Token;
@@ -20,7 +22,7 @@ fn cut<'a>(cutter: &mut Cutter<'a>, mut data: &'a [u8], stx: u8) {
         && first == stx
     {
         cutter.push(Token::Key(Key::Mark(Mark::Register)), 2);
-        return cutter.push(Token::Letter(register), 1);
+        return cutter.call_as(Thing::Register.field(), Class::Name).push(Token::Letter(register), 1);
     }
     loop {
         let plain = data.windows(2).position(|pair| pair == [stx, b'T'] || pair == [stx, b'D']);
@@ -28,7 +30,7 @@ fn cut<'a>(cutter: &mut Cutter<'a>, mut data: &'a [u8], stx: u8) {
         let Some(opening) = data.split_off(..2) else { return };
         cutter.push(Token::Key(Key::Mark(Mark::Clock(opening.ends_with(b"D")))), 2);
         let letters = data.iter().position(|&byte| byte == stx);
-        text(cutter, &mut data, letters);
+        text(cutter.call("the clock's layout"), &mut data, letters);
         if data.split_off_first().is_none() {
             return;
         }

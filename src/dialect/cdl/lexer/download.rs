@@ -4,7 +4,7 @@ use super::command::cut_name;
 use super::controls::Mode;
 use super::{Cut, Cutter, Resume};
 use crate::bitmap::ImageError;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::cdl::keys::{ALPHANUMERIC, Key, Mark};
 use crate::dialect::cdl::{CR, LF, hex, images};
 use crate::source::Span;
@@ -22,7 +22,7 @@ pub fn image(cutter: &mut Cutter<'_>, start: u64, mode: Mode) -> Option<Cut> {
         cutter.push(Token::Key(Key::Mark(Mark::Hex)), 1);
     }
     let format = cutter.letter("the image format (P, p, B, b, I, i or F)", b"PpBbIiFR")?;
-    cut_name(cutter);
+    cut_name(cutter, Thing::Logo);
     if cutter.has_fault() {
         return None;
     }

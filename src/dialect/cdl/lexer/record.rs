@@ -2,6 +2,7 @@
 
 use super::controls::Mode;
 use super::{Cutter, data};
+use crate::diagnostic::Thing;
 use crate::dialect::cdl::ast::Matrix;
 use crate::dialect::cdl::keys::{ALPHANUMERIC, FigureKey, Key, Mark, ObjectKey};
 use crate::syntax::Field::{self, Digits, Letter, Rest};
@@ -28,7 +29,8 @@ pub fn cut(cutter: &mut Cutter<'_>, mode: Mode) -> Option<&'static str> {
         cutter.expected("a font (0 to 9), a bar code's letter, X or Y", 1);
         return None;
     };
-    cutter.push(Token::Key(Key::Object(key)), length);
+    cutter.call(if matches!(key, ObjectKey::Font(_)) { "the font" } else { "the type" });
+cutter.push(Token::Key(Key::Object(key)), length);
     // A field that is missing leaves its fault with the cutter.
     let (name, _) = match key {
         ObjectKey::Font(font) => (
@@ -94,7 +96,7 @@ fn figure(cutter: &mut Cutter<'_>) -> bool {
         cutter.expected("the figure (L, l, B, b, P or C)", 1);
         return false;
     };
-    cutter.push(Token::Key(Key::Figure(key)), length);
+    cutter.call("the figure").push(Token::Key(Key::Figure(key)), length);
     let mut is_sound = cutter.fields(key.fields());
     while is_sound && key == FigureKey::Polygon && cutter.peek().is_some_and(|byte| byte.is_ascii_digit()) {
         is_sound = cutter.fields(&PLACE);
@@ -103,6 +105,6 @@ fn figure(cutter: &mut Cutter<'_>) -> bool {
 }
 
 fn image_name(cutter: &mut Cutter<'_>) -> bool {
-    super::command::cut_name(cutter);
+    super::command::cut_name(cutter, Thing::Logo);
     !cutter.has_fault()
 }

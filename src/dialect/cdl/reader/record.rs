@@ -71,7 +71,7 @@ impl Reading<'_> {
             Object::Image { name } => (Kind::Image(self.image(name)), None),
         };
         let field = field.map(|(style, data)| Ok((style, self.source(style, data, is_scalable)?))).transpose()?;
-        let Draft { design, modes, registers, length, follows_field, .. } = &mut *self.draft;
+        let Draft { design, modes, registers, length, follows_field, extent, .. } = &mut *self.draft;
         let mirrored = modes.is_mirrored && !matches!(kind, Kind::Shape(_));
         design.elements.push(Element {
             at,
@@ -84,7 +84,10 @@ impl Reading<'_> {
         });
         if let Some((style, source)) = field {
             if self.printer.variant == Variant::Cdl {
-                registers.push(design.field_count());
+                if let Some(letter) = ('A'..='Z').nth(registers.len()) {
+self.diagnostics.offers(Thing::Register, letter.encode_utf8(&mut [0; 4]), Some(extent.part(0, 0)), self.span);
+}
+registers.push(design.field_count());
             }
             *length += design.add_field(style, source, modes.trim(self.turn, is_scalable)) as u64;
             *follows_field = true;

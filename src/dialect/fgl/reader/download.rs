@@ -9,7 +9,7 @@ use super::Printer;
 use super::graphics::{self, Strips, reported};
 use super::store::{Object, Shelf};
 use crate::bitmap::Bitmap;
-use crate::diagnostic::{Code, Diagnostics};
+use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
 use crate::model::{Image, Keep, Label, Picture, Point, Step};
 use crate::source::{Span, Spanned, Window};
@@ -144,7 +144,8 @@ impl Printer {
         if !self.store.keep(number, Object::Macro(Arc::new(download)), bytes, span, out.diagnostics) {
             return;
         }
-        // What it would print by itself is a stored design. The printer is then put back as it was.
+        out.diagnostics.offers(Thing::Format, &number.to_string(), None, span);
+// What it would print by itself is a stored design. The printer is then put back as it was.
         let saved = (std::mem::take(&mut self.pen), std::mem::take(&mut self.sheet), self.lasting.clone());
         let mut steps = Vec::new();
         self.calls.is_rehearsal = true;
@@ -165,7 +166,12 @@ impl Printer {
     pub(super) fn logo(&mut self, number: u32, span: Span, out: &mut Reading<'_>) {
         match self.store.logo(number) {
             Some(Object::Picture { picture, scales }) => self.picture(picture, scales, span, out.diagnostics),
-            Some(Object::Macro(download)) => self.call(number, &download, span, out),
+            Some(Object::Macro(download)) => {
+if !self.calls.is_rehearsal || !self.calls.numbers.is_empty() {
+out.diagnostics.uses(Thing::Format, &number.to_string(), None, span);
+}
+self.call(number, &download, span, out);
+}
             Some(Object::Font(_)) | None => self.absent_logo(number.to_string(), span, out.diagnostics),
         }
     }

@@ -4,7 +4,7 @@ use super::super::ast::{self, Awaited, ImageFile, Switch};
 use super::super::fonts::{self, Lettering, Typeface, USUAL};
 use super::super::{UNIT, matrix};
 use super::{Printer, shades};
-use crate::diagnostic::{Code, Diagnostics};
+use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::font::Face;
 use crate::model::{Length, Point, Size, Tile, Turn};
 use crate::source::{Span, Spanned};
@@ -142,7 +142,8 @@ impl Printer {
                     stands_in("this font is not downloaded in this job");
                     Face::SANS
                 });
-                pen.choose(Typeface::TrueType { number, points, is_resident, face });
+                diagnostics.uses(Thing::Font, &number.to_string(), None, span);
+pen.choose(Typeface::TrueType { number, points, is_resident, face });
             }
             ast::Pen::Magnify { height, width } => (pen.lettering.down, pen.lettering.across) = (height, width),
             ast::Pen::BoxSize { width, height } => pen.lettering.pitch = Some((width, height)),

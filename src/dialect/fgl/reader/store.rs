@@ -8,7 +8,7 @@ use super::super::{BOCA, ESC, LANGUAGE, memory_command};
 use super::download::Download;
 use super::graphics::header;
 use super::setting;
-use crate::diagnostic::{Code, Diagnostics};
+use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
 use crate::font::Face;
 use crate::model::{Effect, Memory, Picture, Step};
@@ -95,7 +95,8 @@ impl Store {
 
     pub fn keep_font(&mut self, file: &[u8], is_in_download: bool, span: Span, out: &mut Reading<'_>) {
         let (number, span) = (self.next_number(Shelf::Fonts), header(span, file));
-        let escape: &[u8] = if is_in_download { &[ESC] } else { &[] };
+        out.diagnostics.defines(Thing::Font, &number.to_string(), None, span);
+let escape: &[u8] = if is_in_download { &[ESC] } else { &[] };
         let memory = memory_command(self.memory);
         let [name, head] = [format!("{memory}<ID{number}>"), format!("<ttf{}>", file.len())];
         let command = [name.as_bytes(), escape, head.as_bytes(), file, escape].concat();

@@ -2,7 +2,7 @@
 
 use super::line::{Line, leading_digits};
 use super::{CR, CommandKey, LF};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::thermocode::units::{LONGEST_FILE_NAME, LONGEST_NAME};
 use crate::dialect::thermocode::{ESC, LEAD_IN};
 use crate::source::Span;
@@ -53,18 +53,18 @@ fn cut_header(line: &mut Line<'_>, key: CommandKey) -> Option<Header> {
     let mut rows = None;
     match key {
         CommandKey::Font => {
-            line.padded_name(LONGEST_NAME, 8)?;
+            line.naming(Thing::Font.field()).padded_name(LONGEST_NAME, 8)?;
             line.cutter.digits("the point size", 2)?;
         }
         CommandKey::File => {
-            line.padded_name(LONGEST_FILE_NAME, 1 + FILE_SIZE)?;
+            line.naming("the file's name").padded_name(LONGEST_FILE_NAME, 1 + FILE_SIZE)?;
             line.cutter.digits("the type of file", 1)?;
             if leading_digits(line.cutter.line()) == 2 * FILE_SIZE {
                 size(line, FILE_SIZE)?;
             }
         }
         _ => {
-            line.padded_name(LONGEST_NAME, 14)?;
+            line.naming(Thing::Logo.field()).padded_name(LONGEST_NAME, 14)?;
             line.cutter.digits("the width", 4)?;
             let height = line.cutter.digits("the height", 4)?;
             rows = (line.cutter.digits("the style", 1)? == 0).then_some(height as usize);
@@ -79,7 +79,7 @@ fn cut_header(line: &mut Line<'_>, key: CommandKey) -> Option<Header> {
 fn size(line: &mut Line<'_>, digits: usize) -> Option<usize> {
     let size = str::from_utf8(line.cutter.ahead(digits)).ok().and_then(|digits| digits.parse::<i32>().ok());
     let Some(size) = size else { return line.expected("the size in bytes", digits.max(1)) };
-    line.cutter.push(Token::Number(size.into()), digits);
+    line.cutter.call("the size in bytes").push(Token::Number(size.into()), digits);
     usize::try_from(size).ok()
 }
 

@@ -2,6 +2,7 @@
 
 use super::Key;
 use super::line::{Line, is_name, leading_digits};
+use crate::diagnostic::Thing;
 use crate::dialect::thermocode::units::LONGEST_NAME;
 use crate::dialect::thermocode::{NUL, SOH, styles};
 use crate::syntax::Field::{self, Digits, Letter};
@@ -44,7 +45,7 @@ const BOX_SIZES: [&str; 4] = ["the width", "the height", "the side walls", "the 
 
 pub fn text(line: &mut Line<'_>) -> Option<()> {
     let width = font_width(line.cutter.line());
-    line.name(width)?;
+    line.naming(Thing::Font.field()).name(width)?;
     line.fields(POSITION)?;
     line.fields(TEXT)?;
     if line.mark_if(SOH, Key::Width) {
@@ -83,7 +84,7 @@ pub fn barcode(line: &mut Line<'_>) -> Option<()> {
         Some(styles::QR) => Key::Qr,
         _ => return linear(line),
     };
-    line.mark(key, 2);
+    line.call("the style").mark(key, 2);
     line.fields(POSITION)?;
     let has_short_level = key == Key::Qr && leading_digits(line.cutter.line()) == STACKED_DIGITS + 1;
     line.cutter.digits("the error correction", if has_short_level { 1 } else { 2 })?;
@@ -124,7 +125,7 @@ pub fn frame(line: &mut Line<'_>, widths: Option<[u8; 4]>) -> Option<()> {
 }
 
 pub fn graphic(line: &mut Line<'_>) -> Option<()> {
-    line.padded_name(LONGEST_NAME, 10)?;
+    line.naming(Thing::Logo.field()).padded_name(LONGEST_NAME, 10)?;
     line.fields(POSITION)?;
     line.fields(&[Digits("the scale", 1), TURN])
 }
@@ -144,7 +145,7 @@ fn data(line: &mut Line<'_>) -> Option<()> {
         if ends_at_nul && follows_name && !fixed.is_empty() && fixed.iter().copied().all(is_name) {
             line.slip(fixed.len(), "this is read as a variable, although it shares a NUL with the one before it");
             line.mark(Key::Open, 0);
-            line.text(fixed.len());
+line.naming(Thing::Variable.field()).text(fixed.len());
             line.mark(Key::Close, 1);
             break;
         }
@@ -162,7 +163,7 @@ fn data(line: &mut Line<'_>) -> Option<()> {
                 if pieces.peek().is_none() {
                     line.slip(name.len(), "the NUL after this name is missing");
                 }
-                line.text(name.len());
+                line.naming(Thing::Variable.field()).text(name.len());
                 line.mark_if(NUL, Key::Close);
             }
         }

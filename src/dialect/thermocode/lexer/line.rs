@@ -1,6 +1,7 @@
 //! The command that is being cut, and the fields that many commands have.
 
 use super::Key;
+use crate::source::notebook::Class;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Span;
 use crate::syntax::{Cutter, Field, Token};
@@ -53,7 +54,18 @@ impl<'a> Line<'a> {
         is_next
     }
 
-    pub fn text(&mut self, length: usize) {
+    pub fn call(&mut self, name: &'static str) -> &mut Self {
+self.cutter.call(name);
+self
+}
+
+/// Says that the next text is the name of something, and what `field` holds it.
+pub fn naming(&mut self, field: &'static str) -> &mut Self {
+self.cutter.call_as(field, Class::Name);
+self
+}
+
+pub fn text(&mut self, length: usize) {
         let text = self.cutter.ahead(length);
         self.cutter.push(Token::Text(text), text.len());
     }

@@ -16,7 +16,7 @@ use line::{Line, is_name};
 use super::ast::{Command, Entry};
 use super::grammar::CommandParser;
 use super::{ESC, LEAD_IN, NUL};
-use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
 use crate::source::notation::quoted;
 use crate::source::{Span, Spanned, Window};
 use crate::syntax::{Cutter, Field};
@@ -119,7 +119,8 @@ impl Lexer {
             CommandKey::Quantity | CommandKey::Batch => line.fields(&[Field::Number("the quantity")]),
             CommandKey::Request => line.fields(&[Field::Rest]),
             CommandKey::Select | CommandKey::Delete(_) if line.is_over() => Some(()),
-            CommandKey::Select | CommandKey::Delete(_) | CommandKey::StartFormat => line.name(usize::MAX),
+CommandKey::Select | CommandKey::StartFormat => line.naming(Thing::Format.field()).name(usize::MAX),
+CommandKey::Delete(_) => line.naming("the name").name(usize::MAX),
             _ => Some(()),
         }
     }

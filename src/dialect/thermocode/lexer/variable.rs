@@ -2,6 +2,7 @@
 
 use super::line::{Line, is_name, leading_digits};
 use super::{Key, TypeKey};
+use crate::diagnostic::Thing;
 use crate::dialect::thermocode::kinds::TIME_12;
 use crate::syntax::Field::{Digits, Number, Rest};
 
@@ -13,13 +14,13 @@ const LONGEST_NUMBER: usize = 18;
 
 pub fn definition(line: &mut Line<'_>) -> Option<()> {
     let width = line.cutter.line().iter().position(|&byte| byte == b' ' || byte == b'\t');
-    line.name(width.unwrap_or(usize::MAX))?;
+    line.naming(Thing::Variable.field()).name(width.unwrap_or(usize::MAX))?;
     let Some((kind, length)) = line.cutter.recognise::<TypeKey>(1) else {
         return line.expected("a space and the type (0, 1, 3 to 9, A or W)", 1);
     };
-    line.mark(Key::Type(kind), length);
+    line.call("the type").mark(Key::Type(kind), length);
     match kind {
-        TypeKey::Text => line.fields(&[Rest]),
+        TypeKey::Text => line.call("the value").fields(&[Rest]),
         TypeKey::Limited => limited(line),
         TypeKey::Counter => {
             let spaces = line.cutter.run(|byte| byte == b' ').len();
@@ -39,7 +40,7 @@ pub fn definition(line: &mut Line<'_>) -> Option<()> {
                 return Some(());
             }
         },
-        TypeKey::File => line.name(usize::MAX),
+        TypeKey::File => line.naming("the file's name").name(usize::MAX),
         TypeKey::Section => line.fields(&[Digits("the plane", 1), Number("the section")]),
     }
 }
@@ -47,7 +48,7 @@ pub fn definition(line: &mut Line<'_>) -> Option<()> {
 /// A number whose spelling matters, with `prefix` bytes before its digits.
 fn numeral(line: &mut Line<'_>, prefix: usize, name: &'static str) -> Option<()> {
     match leading_digits(line.cutter.line().get(prefix..).unwrap_or_default()) {
-        digits @ 1.. if prefix + digits <= LONGEST_NUMBER => line.text(prefix + digits),
+        digits @ 1.. if prefix + digits <= LONGEST_NUMBER => line.call(name).text(prefix + digits),
         digits => return line.expected(&format!("{name} (1 to {LONGEST_NUMBER} digits)"), prefix + digits.max(1)),
     }
     Some(())
@@ -94,9 +95,9 @@ fn time(line: &mut Line<'_>, kind: u8) -> Option<()> {
     optional(line, "the offset in minutes")?;
     if kind == TIME_12 && line.mark_if(b',', Key::Comma) {
         let morning = line.cutter.line().iter().take_while(|&&byte| byte != b',').count();
-        line.text(morning);
+        line.call("the text for am").text(morning);
         comma_before(line, "the text for pm")?;
-        line.fields(&[Rest])?;
+line.call("the text for pm").fields(&[Rest])?;
     }
     Some(())
 }
@@ -104,7 +105,7 @@ fn time(line: &mut Line<'_>, kind: u8) -> Option<()> {
 /// The value may follow the name with no space. Without a value, the parameter is asked for.
 pub fn parameter(line: &mut Line<'_>) -> Option<()> {
     let letters = line.cutter.run(|byte| byte.is_ascii_alphabetic());
-    line.name(letters.len() + usize::from(letters == b"BURN"))?;
+    line.naming("the parameter").name(letters.len() + usize::from(letters == b"BURN"))?;
     if line.is_over() {
         return Some(());
     }
@@ -112,16 +113,16 @@ pub fn parameter(line: &mut Line<'_>) -> Option<()> {
     if !str::from_utf8(value).is_ok_and(|value| value.parse::<f64>().is_ok()) {
         return line.expected("the value (a number)", usize::MAX);
     }
-    line.text(value.len());
+    line.call("the value").text(value.len());
     Some(())
 }
 
 /// The value may be a password, so no fault may quote it.
 pub fn system(line: &mut Line<'_>) -> Option<()> {
     let width = line.cutter.run(is_name).len();
-    line.name(width)?;
+    line.naming("the setting").name(width)?;
     if line.cutter.eat(b"=") {
         line.skip_spaces();
-    }
-    line.fields(&[Rest])
+}
+line.call("the value").fields(&[Rest])
 }

@@ -93,7 +93,9 @@ impl Draft {
             }
             Entry::Graphic(graphic) => {
                 let picture = Picture { bitmap: Some(graphic::decode(&graphic, span)?), ..Picture::default() };
-                self.format.graphics.insert(scribe.name(graphic.name, LONGEST_NAME), Arc::new(picture));
+                let name = scribe.name(graphic.name, LONGEST_NAME);
+scribe.diagnostics.offers(Thing::Logo, &name, Some(self.format.span), span);
+self.format.graphics.insert(name, Arc::new(picture));
             }
             Entry::Field { at, object } => {
                 match object {

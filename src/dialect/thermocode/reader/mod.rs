@@ -23,7 +23,7 @@ use store::{Store, Stored};
 use super::ast::{Bytes, Command, Control};
 use super::lexer::{Lexed, Lexer};
 use super::units::LONGEST_FILE_NAME;
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::{Reader, Reading, Setup};
 use crate::model::{Effect, Keep, Step};
 use crate::source::notation::visible;
@@ -51,7 +51,11 @@ impl Printer {
         self.prepare_for(&command, span, scribe);
         let just_ended = self.just_ended.take();
         match command {
-            Command::StartFormat(name) => self.draft = Some(Draft::new(scribe.name(name, LONGEST_FILE_NAME), span)),
+            Command::StartFormat(name) => {
+let name = scribe.name(name, LONGEST_FILE_NAME);
+scribe.diagnostics.offers(Thing::Format, &name, None, span);
+self.draft = Some(Draft::new(name, span));
+}
             Command::Entry(entry) => {
                 self.draft.as_mut().ok_or_else(|| outside_format(span))?.add(entry, spelling, span, scribe)?;
             }
@@ -132,7 +136,8 @@ impl Printer {
             selection.give_way(&mut self.store, scribe);
         }
         let wanted = scribe.setup.encoding.decode(name.node);
-        let stored = self.store.formats.get_mut(&wanted).ok_or_else(|| {
+        scribe.diagnostics.refers(Thing::Format, &wanted, None, name.span);
+let stored = self.store.formats.get_mut(&wanted).ok_or_else(|| {
             let message = format!("the format `{}` is not sent in this job", visible(&wanted));
             Diagnostic::error(Code::UndefinedName, name.span, message).with_hint(INCLUDE)
         })?;

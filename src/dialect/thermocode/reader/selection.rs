@@ -14,7 +14,7 @@ use super::label::{Labels, Layout};
 use super::scribe::Scribe;
 use super::store::Store;
 use super::value::{Value, Variables};
-use crate::diagnostic::{Code, Diagnostic};
+use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::thermocode::ast::{Bytes, Graphic, Variable};
 use crate::model::{Keep, Picture, Quantity, Step};
 use crate::source::Span;
@@ -146,7 +146,8 @@ impl Selection {
         }
         let found = index.and_then(|index| self.variables.get_index_mut(index));
         let (name, value) = found.ok_or_else(|| lacks("variable", variable.name))?;
-        value.update(variable.definition, scribe)?;
+        scribe.diagnostics.refers(Thing::Variable, name, Some(self.format.span), variable.name.span);
+value.update(variable.definition, scribe)?;
         let name = name.clone();
         self.note_local(name, span, scribe);
         Ok(())

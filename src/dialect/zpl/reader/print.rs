@@ -1,6 +1,6 @@
 //! Works out the label that a format makes, and what is printed, kept and erased at `^XZ`.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::super::ast;
@@ -10,7 +10,7 @@ use super::field::Body;
 use super::format::{Format, MOST_FIELDS};
 use super::store::{Name, Object};
 use super::{Printer, linear, matrix, own_setting, text};
-use crate::diagnostic::{Code, Diagnostics};
+use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
 use crate::evaluate::{self, SAMPLE_CLOCK, Stated};
 use crate::model::{
@@ -204,7 +204,7 @@ impl Printer {
             format.cleared.extend((data.is_cleared && self.modes.keeps_image).then_some(span));
             elements.extend(element);
         }
-        report_unused_values(format, diagnostics);
+        match_values(format, diagnostics);
         label.elements = Arc::new(elements);
         label.shift(Point::new(self.margin(), Length::ZERO));
         let stated = Stated { width: self.modes.width, height: self.length(&label, diagnostics), ..Stated::default() };
@@ -213,14 +213,19 @@ impl Printer {
     }
 }
 
-fn report_unused_values(format: &Format, diagnostics: &mut Diagnostics) {
+fn match_values(format: &Format, diagnostics: &mut Diagnostics) {
     let fields = format.fields.iter().map(|(field, _)| field).filter(|_| !format.recalled.is_empty());
-    let used: HashSet<i64> =
-        fields.clone().filter(|field| !field.is_only_a_value()).filter_map(|field| field.number).collect();
-    for field in fields.filter(|field| field.number.is_some_and(|number| !used.contains(&number))) {
-        let message = "the format has no field of this number, so this data is not printed";
-        diagnostics.warning(Code::UndefinedName, field.span.unwrap_or(format.span), message);
-    }
+    let (values, shown): (Vec<_>, Vec<_>) = fields.partition(|field| field.is_only_a_value());
+let places: HashMap<_, _> = shown.iter().rev().filter_map(|field| Some((field.number?, field.span))).collect();
+for (number, span) in values.iter().filter_map(|field| Some((field.number?, field.span.unwrap_or(format.span)))) {
+let Some(place) = places.get(&number) else {
+let message = "the format has no field of this number, so this data is not printed";
+diagnostics.warning(Code::UndefinedName, span, message);
+continue;
+};
+diagnostics.offers(Thing::Variable, &number.to_string(), None, place.unwrap_or(format.span));
+diagnostics.refers(Thing::Variable, &number.to_string(), None, span);
+}
 }
 
 /// The element as it was printed, for a later label that does not share its variables and counters.
