@@ -13,12 +13,12 @@ const CSI: u8 = 0x9B;
 #[derive(Clone, Copy)]
 pub(super) struct Command<'a> {
     anatomy: &'a Anatomy,
-    entry: &'a Entry,
+    pub entry: &'a Entry,
 }
 
 impl Anatomy {
     /// The commands that touch a range of the file.
-    pub(super) fn commands(&self, range: Range<usize>) -> impl Iterator<Item = Command<'_>> {
+    pub(super) fn commands(&self, range: Range<u64>) -> impl Iterator<Item = Command<'_>> {
         let (start, end) = (self.transcript.offset(range.start), self.transcript.offset(range.end));
         let first = self.entries.partition_point(|entry| entry.span.end < start);
         let entries = self.entries.get(first..).unwrap_or_default().iter();
@@ -26,7 +26,7 @@ impl Anatomy {
     }
 
     /// The command under the cursor, or else the one that ends at it.
-    pub(super) fn command_at(&self, at: usize) -> Option<Command<'_>> {
+    pub(super) fn command_at(&self, at: u64) -> Option<Command<'_>> {
         let touches = |command: &Command<'_>| {
             let range = self.transcript.range(command.span());
             !range.is_empty() && (range.start..=range.end).contains(&at)
@@ -56,11 +56,7 @@ impl<'a> Command<'a> {
         }
     }
 
-    pub fn language(self) -> &'static str {
-self.entry.language
-}
-
-fn cut(self) -> &'a [Note] {
+    fn cut(self) -> &'a [Note] {
         self.anatomy.notes.get(self.entry.notes.clone()).unwrap_or_default()
     }
 
@@ -111,7 +107,7 @@ fn cut(self) -> &'a [Note] {
         let key_length = spelt_out(transcript.bytes(Span::new(self.entry.span.start, key.span.end))).len();
         let starts = |term: &&Term| {
             let start = head.get(..term.start.len()).filter(|start| start.len() >= key_length);
-            start.is_some_and(|start| start == term.start || (term.is_caseless && start.eq_ignore_ascii_case(&term.start)))
+            start.is_some_and(|start| term.is_spelt(&term.start, start))
         };
         let mut fitting: Vec<_> = self.anatomy.glossaries.get(self.entry.language)?.iter().filter(starts).collect();
         let longest = fitting.iter().map(|term| term.start.len()).max()?;

@@ -15,68 +15,64 @@ pub struct Offer {
     pub start: String,
     pub end: String,
     pub words: String,
-    /// `None` for a command.
-    pub thing: Option<Thing>,
+    pub is_name: bool,
     /// What has been typed of it.
-    pub replaces: Range<usize>,
+    pub replaces: Range<u64>,
 }
 
 impl Anatomy {
-    /// `before` is the file up to the cursor.
-    pub fn offers(&self, before: &[u8]) -> Vec<Offer> {
-        let mut offers = self.command_offers(before);
-        if offers.is_empty() {
-            offers.extend(self.name_offers(before.len()).into_iter().flatten());
-        }
-        offers
+    /// `line` is the text of the cursor's line, up to the cursor.
+    pub fn offers(&self, at: u64, line: &str) -> Vec<Offer> {
+        let commands = self.command_offers(at, line.as_bytes());
+        if commands.is_empty() { self.name_offers(at).unwrap_or_default() } else { commands }
     }
 
-    /// Those of which most has been typed, or all at the start of a line. A letter starts a command only there.
-    fn command_offers(&self, before: &[u8]) -> Vec<Offer> {
-        let (at, last) = (before.len(), self.commands(0..before.len()).last());
-        let starts_line = |at: usize| {
-            let mut earlier = before.iter().take(at).skip(self.transcript.form.mark).rev();
-            earlier.find(|byte| !matches!(byte, b' ' | b'\t')).is_none_or(|byte| matches!(byte, b'\r' | b'\n'))
-        };
-        let Some(glossary) = self.glossaries.get(last.map_or(self.dialect.name(), |last| last.language())) else {
-            return Vec::new();
-        };
-        let controls = self.transcript.form.conventions.controls;
-        let is_raw = !self.transcript.form.is_readable() && self.transcript.all().iter().any(|it| controls.contains(it));
+    /// Those of which most has been typed, or all at the start of a line.
+    fn command_offers(&self, at: u64, line: &[u8]) -> Vec<Offer> {
+        let language = self.commands(0..at).last().map_or(self.dialect.name(), |last| last.entry.language);
+        let form = self.transcript.form;
+        // A file that has no control byte yet is taken to want them spelt out.
+        let is_raw =
+            !form.is_readable() && self.transcript.all().iter().any(|it| form.conventions.controls.contains(it));
         let spelt = |bytes: &[u8]| {
-            let saved = self.transcript.form.saved(bytes)?;
-            if is_raw { String::from_utf8(saved).ok() } else { Some(visible(&Encoding::LATIN1.decode(bytes))) }
+            let text = form.saved(bytes).map(|_| Encoding::LATIN1.decode(bytes))?;
+            Some(if is_raw { text } else { visible(&text) })
         };
         let offer = |term: &Term| {
             let start = spelt(&term.start)?;
-            let is_typed = |length: &usize| {
-                let typed = at.checked_sub(*length).and_then(|from| before.get(from..)).zip(start.as_bytes().get(..*length));
-                typed.is_some_and(|(typed, own)| typed == own || (term.is_caseless && typed.eq_ignore_ascii_case(own)))
-            };
-            let from = at - (0..=start.len()).rfind(is_typed)?;
-            let has_lead = term.is_caseless || term.start.first().is_some_and(u8::is_ascii_control) || !term.end.is_empty();
-            ((has_lead && from < at) || starts_line(from)).then_some(())?;
-            Some(Offer { start, end: spelt(&term.end)?, words: term.words.clone(), thing: None, replaces: from..at })
+            let (before, typed) = (0..=start.len()).rev().find_map(|length| {
+                let (before, typed) = line.split_at(line.len().checked_sub(length)?);
+                term.is_spelt(start.as_bytes().get(..length)?, typed).then_some((before, length as u64))
+            })?;
+            ((term.is_marked() && typed > 0) || before.trim_ascii().is_empty()).then_some(())?;
+            let replaces = at.checked_sub(typed * form.alignment())?..at;
+            Some((typed, Offer { start, end: spelt(&term.end)?, words: term.words.clone(), is_name: false, replaces }))
         };
-        let mut offers: Vec<_> = glossary.iter().filter_map(offer).collect();
-        let most = offers.iter().map(|offer| offer.replaces.len()).max();
-        offers.retain(|offer| Some(offer.replaces.len()) == most && (most != Some(offer.start.len()) || !offer.end.is_empty()));
-        offers
+        let offers: Vec<_> = self.glossaries.get(language).into_iter().flatten().filter_map(offer).collect();
+        let most = offers.iter().map(|(typed, _)| *typed).max();
+        let adds = |(typed, offer): &(u64, Offer)| {
+            Some(*typed) == most && (*typed as usize) < offer.start.len() + offer.end.len()
+        };
+        offers.into_iter().filter(adds).map(|(_, offer)| offer).collect()
     }
 
-    fn name_offers(&self, at: usize) -> Option<Vec<Offer>> {
+    fn name_offers(&self, at: u64) -> Option<Vec<Offer>> {
         let offset = self.transcript.offset(at);
         let fields = self.commands(at..at).flat_map(|command| command.fields());
         let mut here = fields.filter(|field| (field.span.start..=field.span.end).contains(&offset));
         let (thing, field) = here.find_map(|field| Some((Thing::in_field(field.name)?, field.span)))?;
         // A name that belongs to a format is offered in that one alone.
-        let scopes = self.names.definitions.values().flatten().copied().chain(self.designs.all.iter().map(|it| it.span));
+        let scopes =
+            self.names.definitions.values().flatten().copied().chain(self.designs.all.iter().map(|it| it.span));
         let nearest = scopes.map(|scope| scope.start).filter(|&start| start <= offset).max();
-        let in_reach = self.names.definitions.iter().filter(|((kind, ..), scope)| {
-            *kind == thing && scope.is_none_or(|scope| Some(scope.start) == nearest)
-        });
+        let in_reach = self
+            .names
+            .definitions
+            .iter()
+            .filter(|((kind, ..), scope)| *kind == thing && scope.is_none_or(|scope| Some(scope.start) == nearest));
         let is_typed_here = |span: &Span| (span.start..=span.end).contains(&offset);
-        let names: BTreeSet<_> = in_reach.filter(|((.., span), _)| !is_typed_here(span)).map(|((_, name, _), _)| name).collect();
+        let names: BTreeSet<_> =
+            in_reach.filter(|((.., span), _)| !is_typed_here(span)).map(|((_, name, _), _)| name).collect();
         // A drive's letter ahead of the name stays.
         let drive = self.transcript.bytes(field).iter().take(2).position(|&byte| byte == b':').map_or(0, |at| at + 1);
         let replaces = self.transcript.range(field.part(drive, usize::MAX)).start.min(at)..at;
@@ -84,7 +80,7 @@ impl Anatomy {
             start: name.clone(),
             end: String::new(),
             words: thing.word().into(),
-            thing: Some(thing),
+            is_name: true,
             replaces: replaces.clone(),
         };
         Some(names.into_iter().map(offer).collect())

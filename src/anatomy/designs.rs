@@ -43,7 +43,7 @@ pub struct Designs {
 }
 
 impl Designs {
-    pub fn enter(&mut self, step: Step, told_at: u64, transcript: &Transcript) {
+    pub fn enter(&mut self, step: Step, command: Span, transcript: &Transcript) {
         let (mut label, quantity) = match step {
             Step::Print(label, quantity) => (label, Some(quantity)),
             Step::Store(label) => (label, None),
@@ -51,20 +51,26 @@ impl Designs {
         };
         label.apply_flips();
         let label = Arc::new(label);
+        let is_borrowed = self.seen.contains_key(&(label.span, 0));
         let own = self.see(&label, quantity.is_some(), transcript);
-        if !transcript.holds(label.span) {
+        // A label that starts with a field of an earlier one, as from a macro, is known by what is its own.
+        let first_own = own.first().and_then(|&first| self.sights.get(first)).map(|sight| sight.span);
+        let span = if is_borrowed { first_own.unwrap_or(command) } else { label.span };
+        if !transcript.holds(span) {
             return;
         }
-        let index = *self.by_span.entry(label.span).or_insert(self.all.len());
+        let index = *self.by_span.entry(span).or_insert(self.all.len());
         if index == self.all.len() {
-            let (name, size, span) = (label.name.clone(), label.size, label.span);
+            let (name, size, told_at) = (label.name.clone(), label.size, command.end);
             self.all.push(Design { name, size, span, told_at, is_stored: false, printed: None, own: Vec::new() });
         }
         let Some(design) = self.all.get_mut(index) else { return };
         design.own.extend(own);
         design.is_stored |= quantity.is_none();
         design.printed = match (design.printed, quantity) {
-            (Some(Quantity::Count(one)), Some(Quantity::Count(more))) => Some(Quantity::Count(one.saturating_add(more))),
+            (Some(Quantity::Count(one)), Some(Quantity::Count(more))) => {
+                Some(Quantity::Count(one.saturating_add(more)))
+            }
             (Some(_), Some(_)) => Some(Quantity::Endless),
             (one, other) => one.or(other),
         };

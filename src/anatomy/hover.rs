@@ -15,7 +15,7 @@ impl Anatomy {
     /// Markdown for the command at this offset, and the range of the field there or else of the command.
     ///
     /// Whatever comes from the job is inside a code block, after the start of its line, so it stays text.
-    pub fn hover(&self, at: usize) -> Option<(String, Range<usize>)> {
+    pub fn hover(&self, at: u64) -> Option<(String, Range<u64>)> {
         let command = self.command_at(at)?;
         let fields = if command.is_text() { Vec::new() } else { command.fields() };
         let here = fields.iter().position(|field| self.transcript.range(field.span).contains(&at));
@@ -43,7 +43,9 @@ impl Anatomy {
             _ => {
                 let start = bytes.get(..LONGEST_VALUE).unwrap_or(bytes);
                 let as_saved = str::from_utf8(start).ok().filter(|_| self.transcript.form.is_raw());
-                words::excerpt(&as_saved.map_or_else(|| self.transcript.form.conventions.encoding.decode(start), visible))
+                words::excerpt(
+                    &as_saved.map_or_else(|| self.transcript.form.conventions.encoding.decode(start), visible),
+                )
             }
         }
     }

@@ -19,7 +19,7 @@ pub enum Colour {
 
 impl Anatomy {
     /// In order, and without overlaps. A range may hold line breaks.
-    pub fn colours(&self, range: Range<usize>) -> impl Iterator<Item = (Range<usize>, Colour)> {
+    pub fn colours(&self, range: Range<u64>) -> impl Iterator<Item = (Range<u64>, Colour)> {
         let mut number_end = None;
         let parts = self.commands(range).flat_map(|command| command.parts()).filter(|part| !part.span.is_empty());
         parts.map(move |Note { span, class, .. }| {
@@ -38,7 +38,7 @@ impl Anatomy {
     }
 
     /// The name of each field that no delimiter parts from its neighbour, and of one that is missing, at its start.
-    pub fn hints(&self, range: Range<usize>) -> Vec<(usize, String)> {
+    pub fn hints(&self, range: Range<u64>) -> Vec<(u64, String)> {
         let mut hints = Vec::new();
         for command in self.commands(range.clone()) {
             let mut fields = command.fields();
@@ -49,7 +49,10 @@ impl Anatomy {
                 let name = words::short(field.name);
                 if field.class == Class::Missing {
                     // After the byte before it, since a line break that stands for nothing may follow that.
-                    hints.push((self.transcript.range(command.span().part(0, 0).to(field.span)).end, format!("{name}?")));
+                    hints.push((
+                        self.transcript.range(command.span().part(0, 0).to(field.span)).end,
+                        format!("{name}?"),
+                    ));
                 } else if pairs.into_iter().flatten().any(touch) {
                     hints.push((self.transcript.range(field.span).start, format!("{name}:")));
                 }

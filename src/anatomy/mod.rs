@@ -54,7 +54,7 @@ impl Anatomy {
         replay.run(&mut |step, _, diagnostics| {
             names.note(diagnostics.take_mentions());
             names.enter(&step);
-            designs.enter(step, notebook.reach(), &transcript);
+            designs.enter(step, notebook.last_command(), &transcript);
             Ok(Flow::Continue)
         })?;
         names.note(replay.diagnostics.take_mentions());

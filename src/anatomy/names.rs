@@ -74,12 +74,11 @@ impl Names {
 
 impl Anatomy {
     /// Where the name at this offset is defined. A stored format may use a name that is defined after it.
-    pub fn definition(&self, at: usize) -> Option<Range<usize>> {
+    pub fn definition(&self, at: u64) -> Option<Range<u64>> {
         let (command, offset) = (self.command_at(at)?.span(), self.transcript.offset(at));
         let near = self.names.uses.iter().filter(|((span, _), _)| overlap(*span, command));
-        let defined = near.filter_map(|((span, _), (key, latest))| {
-            Some((span, latest.or_else(|| Some(self.names.find(key)?.0))?))
-        });
+        let defined = near
+            .filter_map(|((span, _), (key, latest))| Some((span, latest.or_else(|| Some(self.names.find(key)?.0))?)));
         let distance = |span: &Span| span.start.saturating_sub(offset).max(offset.saturating_sub(span.end));
         let (_, definition) = defined.min_by_key(|(span, _)| (distance(span), span.end.saturating_sub(span.start)))?;
         self.transcript.holds(definition).then(|| self.transcript.range(definition))

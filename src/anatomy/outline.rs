@@ -25,7 +25,7 @@ pub struct Heading {
     pub detail: String,
     pub topic: Topic,
     /// It holds those of the children.
-    pub range: Range<usize>,
+    pub range: Range<u64>,
     pub children: Vec<Heading>,
 }
 
@@ -44,7 +44,7 @@ impl Anatomy {
             let printed = match design.printed {
                 Some(Quantity::Count(count)) => format!("{count} printed"),
                 Some(Quantity::Endless) => "printed without end".to_owned(),
-                None => "not printed here".to_owned(),
+                None => "stored".to_owned(),
             };
             headings.push(Heading {
                 name: if is_format { name } else { format!("label {labels} {name}").trim_end().to_owned() },
@@ -99,9 +99,12 @@ impl Anatomy {
                 continue;
             }
             let (range, topic) = (self.transcript.range(*span), Topic::Stored(*thing));
-            let before = headings.get(..designs).unwrap_or_default().partition_point(|it| it.range.start <= range.start);
-            let parent = before.checked_sub(1).and_then(|at| headings.get_mut(at)).filter(|it| range.end <= it.range.end);
-            let heading = Heading { name: words::excerpt(name), detail: thing.word().into(), topic, range, children: Vec::new() };
+            let before =
+                headings.get(..designs).unwrap_or_default().partition_point(|it| it.range.start <= range.start);
+            let parent =
+                before.checked_sub(1).and_then(|at| headings.get_mut(at)).filter(|it| range.end <= it.range.end);
+            let heading =
+                Heading { name: words::excerpt(name), detail: thing.word().into(), topic, range, children: Vec::new() };
             match parent {
                 Some(parent) => parent.children.push(heading),
                 None => headings.push(heading),

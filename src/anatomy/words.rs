@@ -16,7 +16,7 @@ pub fn plain(name: &str) -> String {
 
 /// "the row (4 digits)" as "row". A field that is only known by what it may hold is a value.
 pub fn short(name: &str) -> &str {
-    let Some(noun) = name.strip_prefix("the ") else { return "value" };
+    let noun = name.strip_prefix("the ").unwrap_or(if name.contains([' ', '`']) { "value" } else { name });
     noun.split(['(', '`']).next().unwrap_or(noun).trim_end()
 }
 
@@ -36,7 +36,9 @@ pub fn noun(element: &Element) -> &'static str {
         Kind::Block(_) => "text block",
         Kind::Barcode(barcode) => barcode.code.symbology.title(),
         Kind::Shape(Shape::Undrawn(code)) => code.title,
-        Kind::Shape(Shape::Box { size, walls }) if walls.width * 2 < size.width && walls.height * 2 < size.height => "box",
+        Kind::Shape(Shape::Box { size, walls }) if walls.width * 2 < size.width && walls.height * 2 < size.height => {
+            "box"
+        }
         Kind::Shape(Shape::Box { .. }) => "line",
         Kind::Shape(Shape::Figure(figure)) => match figure.outline {
             Outline::Rounded(_) => "box",

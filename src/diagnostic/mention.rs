@@ -23,10 +23,12 @@ impl Thing {
     }
 
     pub fn in_field(name: &str) -> Option<Thing> {
-[Thing::Logo, Thing::Format, Thing::Variable, Thing::Register, Thing::Font].into_iter().find(|thing| thing.field() == name)
-}
+        [Thing::Logo, Thing::Format, Thing::Variable, Thing::Register, Thing::Font]
+            .into_iter()
+            .find(|thing| thing.field() == name)
+    }
 
-/// What the field that holds such a name is called, by which an editor knows what to offer in it.
+    /// What the field that holds such a name is called, by which an editor knows what to offer in it.
     pub const fn field(self) -> &'static str {
         match self {
             Thing::Logo => "the logo's name",

@@ -87,12 +87,12 @@ impl Printer {
             return None;
         }
         let before = if self.running == EPSON { TALLY } else { self.running };
-if let Some(sequence) = sequence
-.filter(|sequence| self.switch(sequence, Span::new(window.base, window.base + sequence.len() as u64), out))
+        if let Some(sequence) = sequence
+            .filter(|sequence| self.switch(sequence, Span::new(window.base, window.base + sequence.len() as u64), out))
         {
             window.notebook.inspect(|notebook| notebook.set_language(before));
- sequence.cut(&mut cutter, (), (), ());
- return Some(sequence.len());
+            sequence.cut(&mut cutter, (), (), ());
+            return Some(sequence.len());
         }
         let mut name = self.running;
         if name == EPSON {
@@ -108,7 +108,7 @@ if let Some(sequence) = sequence
             }
         }
         window.notebook.inspect(|notebook| notebook.set_language(name));
-match self.language(name) {
+        match self.language(name) {
             Some((language, carriage)) => language.read(window, carriage, out),
             None => Some(sequence.map_or(1, |sequence| sequence.len())),
         }

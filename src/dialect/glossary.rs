@@ -26,6 +26,16 @@ impl Term {
         Term { end: end.into(), ..self }
     }
 
+    /// Whether `typed` passes for `own`, which is some of its spelling.
+    pub fn is_spelt(&self, own: &[u8], typed: &[u8]) -> bool {
+        own == typed || (self.is_caseless && own.eq_ignore_ascii_case(typed))
+    }
+
+    /// Whether a control byte or a sign ahead of its letters lets it stand anywhere, and not only first in a line.
+    pub fn is_marked(&self) -> bool {
+        matches!(self.start.as_slice(), [..b' ', ..] | [b'<' | b'^' | b'~', _, ..])
+    }
+
     /// The rows of a table of spellings and words, each after `lead`.
     pub fn all(lead: &'static str, table: &'static [(&str, &str)]) -> impl Iterator<Item = Term> {
         table.iter().map(move |(spelling, words)| Term::new([lead, spelling].concat(), words))

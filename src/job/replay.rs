@@ -74,12 +74,17 @@ impl<'a> Replay<'a> {
     }
 
     /// The printer's bytes for the job itself, all at once.
-pub fn transcript(&mut self) -> io::Result<Option<Transcript>> {
-let (form, base) = (self.form()?, self.start().start);
-self.job.files.last_mut().zip(form).map(|(file, form)| Transcript::new(&mut *file.input, form, base)).transpose()
-}
+    pub fn transcript(&mut self) -> io::Result<Option<Transcript>> {
+        let (form, base) = (self.form()?, self.start().start);
+        self.job
+            .files
+            .last_mut()
+            .zip(form)
+            .map(|(file, form)| Transcript::new(&mut *file.input, form, base))
+            .transpose()
+    }
 
-pub fn run(&mut self, visit: &mut Visit<'_>) -> io::Result<()> {
+    pub fn run(&mut self, visit: &mut Visit<'_>) -> io::Result<()> {
         let Some(dialect) = self.dialect else { return Ok(()) };
         let conventions = self.conventions();
         let mut files = std::mem::take(&mut self.job.files);

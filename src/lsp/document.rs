@@ -11,6 +11,7 @@ use lsp_types::{Position, Range, TextDocumentContentChangeEvent, TextDocumentIte
 use super::findings::{self, Finding};
 use super::saving::Saving;
 use super::text::{Editor, Text};
+use crate::anatomy::Anatomy;
 use crate::config::{self, Finder, Settings};
 use crate::diagnostic::Edit;
 use crate::job::Replay;
@@ -23,6 +24,7 @@ pub struct Document {
     /// What is wrong with `labelconv.toml`, or with a file that it includes.
     pub faults: Vec<String>,
     pub is_published: bool,
+    pub takes_snippets: bool,
     path: Option<PathBuf>,
     text: Text,
     /// The files that the settings depend on, as they were when those were read.
@@ -40,6 +42,7 @@ struct Derived {
     bytes: OnceCell<Vec<u8>>,
     dialect: OnceCell<Option<Dialect>>,
     findings: OnceCell<Vec<Finding>>,
+    anatomy: OnceCell<Option<Anatomy>>,
 }
 
 impl Document {
@@ -53,6 +56,7 @@ impl Document {
             settings: Settings::default(),
             faults: Vec::new(),
             is_published: false,
+            takes_snippets: editor.takes_snippets,
             text: Text::new(text, editor),
             watched: Vec::new(),
             last_dialect: Cell::new(named),
@@ -150,6 +154,10 @@ impl Document {
 
     pub fn findings(&self) -> &[Finding] {
         self.derived.findings.get_or_init(|| findings::of(self))
+    }
+
+    pub fn anatomy(&self) -> Option<&Anatomy> {
+        self.derived.anatomy.get_or_init(|| Anatomy::of(self.job().ok()?, &self.options()).ok()?).as_ref()
     }
 
     pub fn position(&self, offset: u64) -> Position {

@@ -4,11 +4,20 @@ use lsp_types::request::{self, Request};
 use serde_json::{Value, json};
 
 use super::document::Document;
-use super::{actions, preview};
+use super::{actions, colours, completion, definition, hints, hover, outline, preview};
+
+const COLOURS: &str = "semanticTokensProvider";
 
 pub fn all() -> Vec<Handler> {
     vec![
         Handler::of::<request::CodeActionRequest>(actions::actions, "codeActionProvider", actions::capability()),
+        Handler::of::<request::HoverRequest>(hover::hover, "hoverProvider", json!(true)),
+        Handler::of::<request::InlayHintRequest>(hints::hints, "inlayHintProvider", json!(true)),
+        Handler::of::<request::SemanticTokensFullRequest>(colours::all, COLOURS, colours::capability()),
+        Handler::of::<request::SemanticTokensRangeRequest>(colours::within, COLOURS, colours::capability()),
+        Handler::of::<request::Completion>(completion::completion, "completionProvider", completion::capability()),
+        Handler::of::<request::GotoDefinition>(definition::definition, "definitionProvider", json!(true)),
+        Handler::of::<request::DocumentSymbolRequest>(outline::outline, "documentSymbolProvider", json!(true)),
         Handler::of::<preview::Preview>(preview::preview, "experimental", json!({"labelconvPreview": true})),
     ]
 }

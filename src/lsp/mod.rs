@@ -1,9 +1,15 @@
 //! `labelconv lsp`: the language server.
 
 mod actions;
+mod colours;
+mod completion;
+mod definition;
 mod document;
 mod findings;
 mod handlers;
+mod hints;
+mod hover;
+mod outline;
 mod preview;
 mod saving;
 mod server;

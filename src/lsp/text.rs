@@ -14,6 +14,7 @@ const STRIDE: usize = 64;
 #[derive(Clone, Copy)]
 pub struct Editor {
     pub unit: Unit,
+    pub takes_snippets: bool,
     lone_return: LoneReturn,
 }
 
@@ -43,7 +44,12 @@ impl Editor {
             Some("helix") => LoneReturn::Never,
             _ => LoneReturn::Always,
         };
-        Editor { unit: offered.into_iter().flatten().find_map(known).unwrap_or(Unit::Utf16), lone_return }
+        let snippets = params.pointer("/capabilities/textDocument/completion/completionItem/snippetSupport");
+        Editor {
+            takes_snippets: snippets == Some(&Value::Bool(true)),
+            unit: offered.into_iter().flatten().find_map(known).unwrap_or(Unit::Utf16),
+            lone_return,
+        }
     }
 }
 
@@ -177,7 +183,7 @@ mod tests {
 
     use super::*;
 
-    const EDITOR: Editor = Editor { unit: Unit::Utf16, lone_return: LoneReturn::Always };
+    const EDITOR: Editor = Editor { takes_snippets: false, unit: Unit::Utf16, lone_return: LoneReturn::Always };
 
     fn counted(before: &str) -> Position {
         let before = before.replace("\r\n", "\n").replace('\r', "\n");

@@ -80,9 +80,8 @@ impl Notebook {
         }
     }
 
-    /// Where the last command ends.
-    pub fn reach(&self) -> u64 {
-        self.pages.borrow().0.last().map_or(0, |entry| entry.span.end)
+    pub fn last_command(&self) -> Span {
+        self.pages.borrow().0.last().map(|entry| entry.span).unwrap_or_default()
     }
 
     pub fn into_pages(self) -> (Vec<Entry>, Vec<Note>) {

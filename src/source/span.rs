@@ -22,10 +22,10 @@ impl Span {
     }
 
     pub fn is_empty(self) -> bool {
-self.end <= self.start
-}
+        self.end <= self.start
+    }
 
-pub fn file_index(self) -> usize {
+    pub fn file_index(self) -> usize {
         (self.start >> OFFSET_BITS) as usize
     }
 

@@ -10,7 +10,7 @@ use super::{Input, Span};
 /// A piece of the file that is not one byte for one, such as `<STX>`.
 struct Shift {
     job: Range<u64>,
-    file: Range<usize>,
+    file: Range<u64>,
 }
 
 pub struct Transcript {
@@ -24,15 +24,16 @@ pub struct Transcript {
 impl Transcript {
     pub fn new(input: &mut dyn Input, form: Form, base: u64) -> io::Result<Transcript> {
         let mut pieces = Pieces::new(input, form, form.mark as u64)?;
-        let mut shifts = vec![Shift { job: base..base, file: 0..form.mark }];
-        let (mut bytes, mut previous, mut at) = (Vec::new(), None, form.mark);
+        let mut shifts = vec![Shift { job: base..base, file: 0..form.mark as u64 }];
+        let (mut bytes, mut previous, mut at) = (Vec::new(), None, form.mark as u64);
         while let Some((piece, length)) = pieces.next()? {
             let before = bytes.len();
             form.translate(previous, piece, &mut bytes);
             if length != 1 || bytes.len() != before + 1 {
-                shifts.push(Shift { job: base + before as u64..base + bytes.len() as u64, file: at..at + length });
+                shifts
+                    .push(Shift { job: base + before as u64..base + bytes.len() as u64, file: at..at + length as u64 });
             }
-            (previous, at) = (Some(piece), at + length);
+            (previous, at) = (Some(piece), at + length as u64);
         }
         Ok(Transcript { form, bytes, base, shifts })
     }
@@ -52,19 +53,19 @@ impl Transcript {
     }
 
     /// Where `span` is in the file, without any line break beside it that stands for nothing.
-    pub fn range(&self, span: Span) -> Range<usize> {
-        let beyond = |shift: &Shift, offset: u64| shift.file.end + offset.saturating_sub(shift.job.end) as usize;
-        let start = self.last_shift(|shift| shift.job.start <= span.start).map_or(0, |shift| {
-            if span.start < shift.job.end { shift.file.start } else { beyond(shift, span.start) }
-        });
+    pub fn range(&self, span: Span) -> Range<u64> {
+        let beyond = |shift: &Shift, offset: u64| shift.file.end + offset.saturating_sub(shift.job.end);
+        let start = self
+            .last_shift(|shift| shift.job.start <= span.start)
+            .map_or(0, |shift| if span.start < shift.job.end { shift.file.start } else { beyond(shift, span.start) });
         let end = self.last_shift(|shift| shift.job.start < span.end).map_or(0, |shift| beyond(shift, span.end));
         start..end.max(start)
     }
 
     /// The job's offset for one of the file.
-    pub fn offset(&self, at: usize) -> u64 {
+    pub fn offset(&self, at: u64) -> u64 {
         self.last_shift(|shift| shift.file.start <= at).map_or(self.base, |shift| {
-            at.checked_sub(shift.file.end).map_or(shift.job.start, |more| shift.job.end + more as u64)
+            at.checked_sub(shift.file.end).map_or(shift.job.start, |more| shift.job.end + more)
         })
     }
 

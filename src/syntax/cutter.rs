@@ -139,6 +139,11 @@ impl<'a, K> Cutter<'a, K> {
         self
     }
 
+    /// Notes that the field just named is left out, so that an editor can offer what goes there.
+    pub fn omit(&mut self) {
+        self.note(self.offset(), Class::Text);
+    }
+
     fn note(&mut self, start: u64, class: Class) {
         let Some(notebook) = self.window.notebook else { return };
         let (name, given) = std::mem::take(&mut self.calling);

@@ -158,7 +158,9 @@ impl<'a> Lexer<'a> {
                 if title.len() < TITLE || title.iter().any(u8::is_ascii_control) {
                     self.cutter.expected("a title of 10 characters", TITLE);
                 }
-                self.cutter.call("the title").push(Token::Text(title), title.iter().take_while(|byte| !byte.is_ascii_control()).count());
+                self.cutter
+                    .call("the title")
+                    .push(Token::Text(title), title.iter().take_while(|byte| !byte.is_ascii_control()).count());
                 Some(())
             }
             Key::Coded if self.cutter.letter("`L` or `U`", b"LU")? == b'L' => {
@@ -210,8 +212,11 @@ impl<'a> Lexer<'a> {
             b'7' => b"@ABCDEFGHIJKLMNO",
             _ => b"",
         };
-        let option =
-            self.cutter.peek().filter(|byte| options.contains(byte)).and_then(|_| self.cutter.letter("the option", options));
+        let option = self
+            .cutter
+            .peek()
+            .filter(|byte| options.contains(byte))
+            .and_then(|_| self.cutter.letter("the option", options));
         match (kind, option) {
             (b'2', Some(b'T')) => self.digits(14),
             (b'2', Some(_)) => self.digits(17),
@@ -273,7 +278,9 @@ impl<'a> Lexer<'a> {
                     spelt.get(1..=digits).and_then(|digits| str::from_utf8(digits).ok()?.parse().ok());
                 let is_back = spelt.get(digits + 1) == Some(&b'-');
                 days.into_iter().for_each(|days| {
-                    self.cutter.call("the offset in days").push(Token::Number(if is_back { -days } else { days }), digits + 1 + usize::from(is_back))
+                    self.cutter
+                        .call("the offset in days")
+                        .push(Token::Number(if is_back { -days } else { days }), digits + 1 + usize::from(is_back))
                 });
             }
             let format = self.cutter.run(|byte| byte != EOT && byte != ESC);
@@ -286,7 +293,9 @@ impl<'a> Lexer<'a> {
             }
             if self.cutter.peek().is_some_and(|byte| b".,".contains(&byte)) {
                 self.cutter.push(Token::Key(Key::Point), 0);
-                self.cutter.fields(&[Field::Letter("the decimal point", b".,"), Field::Number("the decimal places")]).then_some(())?;
+                self.cutter
+                    .fields(&[Field::Letter("the decimal point", b".,"), Field::Number("the decimal places")])
+                    .then_some(())?;
             }
         }
         self.close(EOT)?;

@@ -1,10 +1,10 @@
 //! General Code's ALFA 2050 and 2100.
 
 mod ast;
-mod glossary;
 mod barcodes;
 mod clock;
 mod fonts;
+mod glossary;
 mod keys;
 mod lexer;
 mod printable;

@@ -21,7 +21,6 @@ const ESCAPES: &[(&str, &str)] = &[
     ("P", "start graphics"),
     ("\\", "end graphics"),
     ("c", "reset"),
-    ("]6;4;", "set straps"),
 ];
 
 const FUNCTIONS: &[Function] = &[
@@ -32,7 +31,17 @@ const FUNCTIONS: &[Function] = &[
     ("e", "move down", &["the distance (decipoints)"]),
     ("k", "move up", &["the distance (decipoints)"]),
     ("f", "move to", &["the vertical position (decipoints)", "the horizontal position (decipoints)"]),
-    ("r", "form size", &["the length (decipoints)", "the top margin (decipoints)", "the bottom margin (decipoints)", "the top reference", "the left reference"]),
+    (
+        "r",
+        "form size",
+        &[
+            "the length (decipoints)",
+            "the top margin (decipoints)",
+            "the bottom margin (decipoints)",
+            "the top reference",
+            "the left reference",
+        ],
+    ),
     ("s", "left and right margins", &["the left margin (decipoints)", "the right margin (decipoints)"]),
     ("u", "set tab stops", &["the stop (decipoints)"]),
     ("v", "set vertical tab stops", &["the stop (decipoints)"]),
@@ -43,7 +52,25 @@ const FUNCTIONS: &[Function] = &[
     ("t", "special printing, such as bar codes", &["the mode"]),
     ("|", "oversized text", &["the mode"]),
     (" B", "size of large text", &["the height (per cent)", "the width (per cent)"]),
-    ("}", "bar code settings", &["the style", "the height (twelfths of an inch)", "the caption", "the narrow bar", "the wide bar", "the narrow space", "the wide space", "the gap between characters", "the rotation", "the print density", "the check digit", "the caption font", "the height (24ths of an inch)"]),
+    (
+        "}",
+        "bar code settings",
+        &[
+            "the style",
+            "the height (twelfths of an inch)",
+            "the caption",
+            "the narrow bar",
+            "the wide bar",
+            "the narrow space",
+            "the wide space",
+            "the gap between characters",
+            "the rotation",
+            "the print density",
+            "the check digit",
+            "the caption font",
+            "the height (24ths of an inch)",
+        ],
+    ),
     ("q", "density of graphics", &["the density"]),
     ("h", "set modes", &["the mode"]),
     ("l", "reset modes", &["the mode"]),
@@ -55,5 +82,10 @@ const FUNCTIONS: &[Function] = &[
 ];
 
 pub fn terms() -> Vec<Term> {
-    Term::all("", CONTROLS).chain(Term::all("\x1b", ESCAPES)).chain(Term::sequences(FUNCTIONS)).collect()
+    let straps = Term::new("\x1b]6;4;", "set straps").closed_by("\x1b\\");
+    Term::all("", CONTROLS)
+        .chain([straps])
+        .chain(Term::all("\x1b", ESCAPES))
+        .chain(Term::sequences(FUNCTIONS))
+        .collect()
 }

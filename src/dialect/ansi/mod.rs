@@ -1,10 +1,10 @@
 //! Genicom ANSI, the native language of the TallyGenicom 7265.
 
 mod ast;
-mod glossary;
 mod barcodes;
 mod detect;
 mod fonts;
+mod glossary;
 mod keys;
 mod lexer;
 mod profile;

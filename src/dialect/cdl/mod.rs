@@ -1,7 +1,6 @@
 //! Datamax DPL with its clone Argox PPLA, and their subset Compuprint CDL.
 
 mod ast;
-mod glossary;
 mod barcodes;
 mod clock;
 mod code128;
@@ -9,6 +8,7 @@ mod counting;
 mod drive;
 mod fills;
 mod fonts;
+mod glossary;
 mod hex;
 mod images;
 mod keys;

@@ -20,13 +20,13 @@ pub enum Parameter {
 }
 
 impl Parameter {
-pub fn name(self) -> &'static str {
-match self {
-Byte(name, ..) | OneOf(name, _) | Choice(name, _) | Word(name, ..) => name,
-Count(_) => "the number of parameters",
-Stops => "the stops",
-}
-}
+    pub fn name(self) -> &'static str {
+        match self {
+            Byte(name, ..) | OneOf(name, _) | Choice(name, _) | Word(name, ..) => name,
+            Count(_) => "the number of parameters",
+            Stops => "the stops",
+        }
+    }
 }
 
 const SWITCH: Parameter = Choice("the switch", 1);

@@ -8,9 +8,9 @@ use super::grammar::CommandParser;
 use super::keys::{self, Key, Parameter};
 use super::pins::{Pins, column_bytes};
 use super::style::Style;
-use crate::source::notebook::Class;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::notation::quoted;
+use crate::source::notebook::Class;
 use crate::source::{Span, Spanned, Window};
 use crate::syntax::{Cutter, Token};
 
@@ -174,11 +174,9 @@ impl<'a> Lexer<'a> {
 
     fn parameter(&mut self, parameter: Parameter) -> Option<usize> {
         let name = parameter.name();
-self.cutter.call_as(name, if matches!(parameter, Parameter::Stops) { Class::Blob } else { Class::Binary });
-let (value, is_taken) = match parameter {
-            Parameter::Byte(_, least, most) => {
-                self.byte().map(|byte| (byte.into(), (least..=most).contains(&byte)))?
-            }
+        self.cutter.call_as(name, if matches!(parameter, Parameter::Stops) { Class::Blob } else { Class::Binary });
+        let (value, is_taken) = match parameter {
+            Parameter::Byte(_, least, most) => self.byte().map(|byte| (byte.into(), (least..=most).contains(&byte)))?,
             Parameter::OneOf(_, taken) => self.byte().map(|byte| (byte.into(), taken.contains(&byte)))?,
             Parameter::Choice(_, most) => {
                 let byte = self.cutter.peek()?;
@@ -186,9 +184,7 @@ let (value, is_taken) = match parameter {
                 self.cutter.push(Token::Letter(choice), 1);
                 (byte.into(), choice <= most)
             }
-            Parameter::Word(_, least, most) => {
-                self.word().map(|word| (word, (least..=most).contains(&word)))?
-            }
+            Parameter::Word(_, least, most) => self.word().map(|word| (word, (least..=most).contains(&word)))?,
             Parameter::Count(count) => self.word().map(|word| (word, word == count))?,
             Parameter::Stops => return self.stops().map(|()| 0),
         };

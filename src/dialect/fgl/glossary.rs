@@ -1,6 +1,6 @@
 //! The commands in words.
 
-use super::commands::OTHERS;
+use super::commands::{self, OTHERS};
 use super::linear::KINDS;
 use super::{BOCA, Variant};
 use crate::dialect::Term;
@@ -85,7 +85,14 @@ pub fn terms(variant: Variant) -> Vec<Term> {
     let own = Term::all("<", COMMANDS).chain(Term::all("<", FGL_COMMANDS).filter(|_| is_fgl));
     let others = OTHERS.iter().filter(|other| is_fgl || other.language != BOCA);
     let others = others.map(|other| Term::new(format!("<{}", other.name), other.what));
-    own.chain(bar_codes()).chain(others).map(|term| term.closed_by(">")).chain(Term::all("", CONTROLS)).collect()
+    own.chain(bar_codes()).chain(others).map(closed).chain(Term::all("", CONTROLS)).collect()
+}
+
+fn closed(term: Term) -> Term {
+    match commands::find(term.start.get(1..).unwrap_or_default()) {
+        Some((_, [], _)) => Term { start: [&term.start, &b">"[..]].concat(), ..term },
+        _ => term.closed_by(">"),
+    }
 }
 
 fn bar_codes() -> Vec<Term> {

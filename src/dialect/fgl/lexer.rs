@@ -7,9 +7,9 @@ use super::commands::{self, BAR_HEIGHT, Key, PRINT, PRINT_UNCUT, Parameter};
 use super::grammar::CommandParser;
 use super::linear::{self, Delimiters};
 use super::{COUNT_DIGITS, ESC, FF, GS};
-use crate::source::notebook::Class;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::notation::quoted;
+use crate::source::notebook::Class;
 use crate::source::{Span, Spanned, Window};
 use crate::syntax::{Cutter, Token};
 
@@ -191,7 +191,9 @@ impl Lexer<'_> {
         }
         self.start(Key::Bars, 1);
         self.cutter.call("the bar code").push(Token::Letter(letter), 1);
-        self.cutter.call("the ratio").push(ratio.map_or(Token::Key(Key::Omitted), Token::Letter), ratio.is_some().into());
+        self.cutter
+            .call("the ratio")
+            .push(ratio.map_or(Token::Key(Key::Omitted), Token::Letter), ratio.is_some().into());
         self.cutter.call("the direction").push(Token::Letter(direction), 1);
         true
     }
@@ -212,7 +214,7 @@ impl Lexer<'_> {
             }
             let digits = self.cutter.run(|byte| byte.is_ascii_digit() || b"+-.".contains(&byte));
             self.cutter.call(parameter.name);
-match str::from_utf8(digits).ok().and_then(|digits| digits.parse().ok()) {
+            match str::from_utf8(digits).ok().and_then(|digits| digits.parse().ok()) {
                 Some(value) => {
                     let value = self.within(parameter, value, digits.len());
                     self.cutter.push(Token::Number(value), digits.len());

@@ -1,9 +1,9 @@
 //! Boca's Friendly Ghost Language, and its subset, the Datamax ticket language DTPL.
 
 mod ast;
-mod glossary;
 mod commands;
 mod fonts;
+mod glossary;
 mod lexer;
 mod linear;
 mod matrix;

@@ -6,9 +6,9 @@
 use super::ast::{Command, Prefix};
 use super::commands::{self, Key, Parameter};
 use super::grammar::CommandParser;
-use crate::source::notebook::Class;
 use crate::diagnostic::{Change, Code, Diagnostic, Fix};
 use crate::source::notation::quoted;
+use crate::source::notebook::Class;
 use crate::source::{Span, Spanned, Window};
 use crate::syntax::{Cutter, Token, mistyped_number};
 
@@ -195,11 +195,11 @@ impl<'a> Lexer<'a> {
                 _ => {}
             }
             match parameter {
-Parameter::File(_) => self.cutter.call_as(parameter.name(), Class::Name),
-_ if key == Key::Fx => self.cutter.call_as("the comment", Class::Comment),
-_ => self.cutter.call(parameter.name()),
-};
-self.cutter.push(token, bytes.len());
+                Parameter::File(_) => self.cutter.call_as(parameter.name(), Class::Name),
+                _ if key == Key::Fx => self.cutter.call_as("the comment", Class::Comment),
+                _ => self.cutter.call(parameter.name()),
+            };
+            self.cutter.push(token, bytes.len());
         }
         match parameters.last() {
             None if matches!(key, Key::Other(_)) => self.cutter.push(Token::Text(&[]), 0),

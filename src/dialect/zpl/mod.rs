@@ -1,12 +1,12 @@
 //! Zebra's ZPL II.
 
 mod ast;
-mod glossary;
 mod charset;
 mod clock;
 mod code128;
 mod commands;
 mod fonts;
+mod glossary;
 mod graphic;
 mod gs1;
 mod lexer;

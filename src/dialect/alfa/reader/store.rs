@@ -94,10 +94,9 @@ impl Printer {
         }
         self.store.formats.insert(format.slot, format.clone());
         let design = self.describe(&format, out);
-        out.steps.extend(
-            design
-                .map(|label| Step::Store(Label { name: slot_name(FORMAT, format.slot), keep: Keep::Stored, ..label })),
-        );
+        out.steps.extend(design.map(|label| {
+            Step::Store(Label { name: slot_name(FORMAT, format.slot), keep: Keep::Stored, span: format.span, ..label })
+        }));
     }
 
     /// The first label of a format, on a printer that is then put back as it was.

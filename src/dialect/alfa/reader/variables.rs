@@ -51,10 +51,10 @@ impl Variables {
                     value: Vec::new(),
                 };
                 diagnostics.offers(Thing::Variable, &spelt(name), None, span);
-self.fields.insert(name, field);
+                self.fields.insert(name, field);
             }
             Variable::Set { name, value } => {
-diagnostics.refers(Thing::Variable, &spelt(name), None, span);
+                diagnostics.refers(Thing::Variable, &spelt(name), None, span);
                 let Some(field) = self.fields.get_mut(&name) else { return diagnostics.report(undefined(name, span)) };
                 if value.node.len() > field.width {
                     diagnostics.warning(
@@ -83,7 +83,9 @@ diagnostics.refers(Thing::Variable, &spelt(name), None, span);
     pub fn content(&self, data: &Data<'_>, setup: &Setup, image: &mut Label, diagnostics: &mut Diagnostics) -> Content {
         let mut content = Vec::new();
         for Spanned { node, span } in data {
-if let Piece::Variable(reference) = node { diagnostics.uses(Thing::Variable, &spelt(reference.name), None, *span); }
+            if let Piece::Variable(reference) = node {
+                diagnostics.uses(Thing::Variable, &spelt(reference.name), None, *span);
+            }
             match *node {
                 Piece::Literal(bytes) => content.push(Part::Literal(setup.text(bytes, *span, diagnostics))),
                 Piece::Variable(reference) => match self.fields.get(&reference.name) {
@@ -111,7 +113,7 @@ if let Piece::Variable(reference) = node { diagnostics.uses(Thing::Variable, &sp
 }
 
 fn spelt(name: u8) -> String {
-char::from(name).to_string()
+    char::from(name).to_string()
 }
 
 fn undefined(name: u8, span: Span) -> Diagnostic {

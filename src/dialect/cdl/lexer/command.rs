@@ -4,12 +4,12 @@ use logos::Logos;
 
 use super::controls::{Lead, Mode};
 use super::{Cut, Cutter, Resume, download, record};
-use crate::source::notebook::Class;
 use crate::diagnostic::{Code, Diagnostic, Thing};
 use crate::dialect::cdl::keys::{self, FormatKey, Key, Mark, SystemKey};
 use crate::dialect::cdl::{SOH, Variant};
 use crate::source::Span;
 use crate::source::notation::quoted;
+use crate::source::notebook::Class;
 use crate::syntax::{Field, Token};
 
 const WRAPPER: [&[u8]; 2] = [b"<xpml>", b"</xpml>"];
@@ -144,7 +144,7 @@ fn is_foreign(cutter: &mut Cutter<'_>) -> bool {
 fn format(cutter: &mut Cutter<'_>, mode: Mode) -> Option<Cut> {
     let (key, length) = cutter.recognise::<FormatKey>(1)?;
     cutter.call(if matches!(key, FormatKey::Record(_)) { "the rotation" } else { "" });
-cutter.push(Token::Key(Key::Format(key)), length);
+    cutter.push(Token::Key(Key::Format(key)), length);
     let (name, fields) = key.layout();
     if cutter.fields(fields) {
         match key {
@@ -159,7 +159,7 @@ cutter.push(Token::Key(Key::Format(key)), length);
 }
 
 pub fn cut_name(cutter: &mut Cutter<'_>, thing: Thing) {
-cutter.call_as(thing.field(), Class::Name);
+    cutter.call_as(thing.field(), Class::Name);
     if cutter.line().trim_ascii().is_empty() {
         cutter.expected("the name", 0);
     }

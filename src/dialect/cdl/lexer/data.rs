@@ -2,10 +2,10 @@
 
 use super::Cutter;
 use super::controls::Mode;
-use crate::source::notebook::Class;
 use crate::diagnostic::Thing;
 use crate::dialect::cdl::keys::{Key, Mark};
 use crate::dialect::cdl::{CR, LF};
+use crate::source::notebook::Class;
 use crate::syntax::Token;
 
 /// More than the largest QR code holds.

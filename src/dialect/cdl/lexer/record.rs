@@ -30,7 +30,7 @@ pub fn cut(cutter: &mut Cutter<'_>, mode: Mode) -> Option<&'static str> {
         return None;
     };
     cutter.call(if matches!(key, ObjectKey::Font(_)) { "the font" } else { "the type" });
-cutter.push(Token::Key(Key::Object(key)), length);
+    cutter.push(Token::Key(Key::Object(key)), length);
     // A field that is missing leaves its fault with the cutter.
     let (name, _) = match key {
         ObjectKey::Font(font) => (

@@ -145,7 +145,7 @@ impl Printer {
             return;
         }
         out.diagnostics.offers(Thing::Format, &number.to_string(), None, span);
-// What it would print by itself is a stored design. The printer is then put back as it was.
+        // What it would print by itself is a stored design. The printer is then put back as it was.
         let saved = (std::mem::take(&mut self.pen), std::mem::take(&mut self.sheet), self.lasting.clone());
         let mut steps = Vec::new();
         self.calls.is_rehearsal = true;
@@ -167,11 +167,11 @@ impl Printer {
         match self.store.logo(number) {
             Some(Object::Picture { picture, scales }) => self.picture(picture, scales, span, out.diagnostics),
             Some(Object::Macro(download)) => {
-if !self.calls.is_rehearsal || !self.calls.numbers.is_empty() {
-out.diagnostics.uses(Thing::Format, &number.to_string(), None, span);
-}
-self.call(number, &download, span, out);
-}
+                if !self.calls.is_rehearsal || !self.calls.numbers.is_empty() {
+                    out.diagnostics.uses(Thing::Format, &number.to_string(), None, span);
+                }
+                self.call(number, &download, span, out);
+            }
             Some(Object::Font(_)) | None => self.absent_logo(number.to_string(), span, out.diagnostics),
         }
     }

@@ -143,7 +143,7 @@ impl Printer {
                     Face::SANS
                 });
                 diagnostics.uses(Thing::Font, &number.to_string(), None, span);
-pen.choose(Typeface::TrueType { number, points, is_resident, face });
+                pen.choose(Typeface::TrueType { number, points, is_resident, face });
             }
             ast::Pen::Magnify { height, width } => (pen.lettering.down, pen.lettering.across) = (height, width),
             ast::Pen::BoxSize { width, height } => pen.lettering.pitch = Some((width, height)),

@@ -96,7 +96,7 @@ impl Store {
     pub fn keep_font(&mut self, file: &[u8], is_in_download: bool, span: Span, out: &mut Reading<'_>) {
         let (number, span) = (self.next_number(Shelf::Fonts), header(span, file));
         out.diagnostics.defines(Thing::Font, &number.to_string(), None, span);
-let escape: &[u8] = if is_in_download { &[ESC] } else { &[] };
+        let escape: &[u8] = if is_in_download { &[ESC] } else { &[] };
         let memory = memory_command(self.memory);
         let [name, head] = [format!("{memory}<ID{number}>"), format!("<ttf{}>", file.len())];
         let command = [name.as_bytes(), escape, head.as_bytes(), file, escape].concat();

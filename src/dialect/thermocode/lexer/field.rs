@@ -145,7 +145,7 @@ fn data(line: &mut Line<'_>) -> Option<()> {
         if ends_at_nul && follows_name && !fixed.is_empty() && fixed.iter().copied().all(is_name) {
             line.slip(fixed.len(), "this is read as a variable, although it shares a NUL with the one before it");
             line.mark(Key::Open, 0);
-line.naming(Thing::Variable.field()).text(fixed.len());
+            line.naming(Thing::Variable.field()).text(fixed.len());
             line.mark(Key::Close, 1);
             break;
         }
@@ -156,7 +156,9 @@ line.naming(Thing::Variable.field()).text(fixed.len());
             None => {}
             Some([]) => {
                 line.slip(1, "no variable is named after this NUL, so it is passed over");
-                line.cutter.skip(if ends_at_nul { 1 } else { 2 });
+                line.cutter.skip(1);
+                line.naming(Thing::Variable.field()).cutter.omit();
+                line.cutter.skip(usize::from(!ends_at_nul));
             }
             Some(name) => {
                 line.mark(Key::Open, 1);

@@ -1,9 +1,9 @@
 //! The command that is being cut, and the fields that many commands have.
 
 use super::Key;
-use crate::source::notebook::Class;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::Span;
+use crate::source::notebook::Class;
 use crate::syntax::{Cutter, Field, Token};
 
 /// A method that returns `None` has recorded a fault in the cutter.
@@ -55,17 +55,17 @@ impl<'a> Line<'a> {
     }
 
     pub fn call(&mut self, name: &'static str) -> &mut Self {
-self.cutter.call(name);
-self
-}
+        self.cutter.call(name);
+        self
+    }
 
-/// Says that the next text is the name of something, and what `field` holds it.
-pub fn naming(&mut self, field: &'static str) -> &mut Self {
-self.cutter.call_as(field, Class::Name);
-self
-}
+    /// Says that the next text is the name of something, and what `field` holds it.
+    pub fn naming(&mut self, field: &'static str) -> &mut Self {
+        self.cutter.call_as(field, Class::Name);
+        self
+    }
 
-pub fn text(&mut self, length: usize) {
+    pub fn text(&mut self, length: usize) {
         let text = self.cutter.ahead(length);
         self.cutter.push(Token::Text(text), text.len());
     }

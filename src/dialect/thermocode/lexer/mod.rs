@@ -118,9 +118,13 @@ impl Lexer {
             CommandKey::System => variable::system(line),
             CommandKey::Quantity | CommandKey::Batch => line.fields(&[Field::Number("the quantity")]),
             CommandKey::Request => line.fields(&[Field::Rest]),
-            CommandKey::Select | CommandKey::Delete(_) if line.is_over() => Some(()),
-CommandKey::Select | CommandKey::StartFormat => line.naming(Thing::Format.field()).name(usize::MAX),
-CommandKey::Delete(_) => line.naming("the name").name(usize::MAX),
+            CommandKey::Select if line.is_over() => {
+                line.naming(Thing::Format.field()).cutter.omit();
+                Some(())
+            }
+            CommandKey::Delete(_) if line.is_over() => Some(()),
+            CommandKey::Select | CommandKey::StartFormat => line.naming(Thing::Format.field()).name(usize::MAX),
+            CommandKey::Delete(_) => line.naming("the name").name(usize::MAX),
             _ => Some(()),
         }
     }

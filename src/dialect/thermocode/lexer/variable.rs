@@ -97,7 +97,7 @@ fn time(line: &mut Line<'_>, kind: u8) -> Option<()> {
         let morning = line.cutter.line().iter().take_while(|&&byte| byte != b',').count();
         line.call("the text for am").text(morning);
         comma_before(line, "the text for pm")?;
-line.call("the text for pm").fields(&[Rest])?;
+        line.call("the text for pm").fields(&[Rest])?;
     }
     Some(())
 }
@@ -123,6 +123,6 @@ pub fn system(line: &mut Line<'_>) -> Option<()> {
     line.naming("the setting").name(width)?;
     if line.cutter.eat(b"=") {
         line.skip_spaces();
-}
-line.call("the value").fields(&[Rest])
+    }
+    line.call("the value").fields(&[Rest])
 }

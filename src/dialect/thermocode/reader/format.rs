@@ -94,8 +94,8 @@ impl Draft {
             Entry::Graphic(graphic) => {
                 let picture = Picture { bitmap: Some(graphic::decode(&graphic, span)?), ..Picture::default() };
                 let name = scribe.name(graphic.name, LONGEST_NAME);
-scribe.diagnostics.offers(Thing::Logo, &name, Some(self.format.span), span);
-self.format.graphics.insert(name, Arc::new(picture));
+                scribe.diagnostics.offers(Thing::Logo, &name, Some(self.format.span), span);
+                self.format.graphics.insert(name, Arc::new(picture));
             }
             Entry::Field { at, object } => {
                 match object {

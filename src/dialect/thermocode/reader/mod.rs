@@ -52,10 +52,10 @@ impl Printer {
         let just_ended = self.just_ended.take();
         match command {
             Command::StartFormat(name) => {
-let name = scribe.name(name, LONGEST_FILE_NAME);
-scribe.diagnostics.offers(Thing::Format, &name, None, span);
-self.draft = Some(Draft::new(name, span));
-}
+                let name = scribe.name(name, LONGEST_FILE_NAME);
+                scribe.diagnostics.offers(Thing::Format, &name, None, span);
+                self.draft = Some(Draft::new(name, span));
+            }
             Command::Entry(entry) => {
                 self.draft.as_mut().ok_or_else(|| outside_format(span))?.add(entry, spelling, span, scribe)?;
             }
@@ -137,7 +137,7 @@ self.draft = Some(Draft::new(name, span));
         }
         let wanted = scribe.setup.encoding.decode(name.node);
         scribe.diagnostics.refers(Thing::Format, &wanted, None, name.span);
-let stored = self.store.formats.get_mut(&wanted).ok_or_else(|| {
+        let stored = self.store.formats.get_mut(&wanted).ok_or_else(|| {
             let message = format!("the format `{}` is not sent in this job", visible(&wanted));
             Diagnostic::error(Code::UndefinedName, name.span, message).with_hint(INCLUDE)
         })?;

@@ -147,7 +147,7 @@ impl Selection {
         let found = index.and_then(|index| self.variables.get_index_mut(index));
         let (name, value) = found.ok_or_else(|| lacks("variable", variable.name))?;
         scribe.diagnostics.refers(Thing::Variable, name, Some(self.format.span), variable.name.span);
-value.update(variable.definition, scribe)?;
+        value.update(variable.definition, scribe)?;
         let name = name.clone();
         self.note_local(name, span, scribe);
         Ok(())

@@ -56,13 +56,13 @@ impl Store {
         let name = scribe.name(variable.name, LONGEST_NAME);
         match self.globals.get_mut(&name) {
             Some(value) => {
-scribe.diagnostics.refers(Thing::Variable, &name, None, variable.name.span);
-value.update(variable.definition, scribe)?;
-}
-None => {
-scribe.diagnostics.offers(Thing::Variable, &name, None, variable.name.span);
-self.globals.insert(name.clone(), Value::new(variable.definition, scribe)?);
-}
+                scribe.diagnostics.refers(Thing::Variable, &name, None, variable.name.span);
+                value.update(variable.definition, scribe)?;
+            }
+            None => {
+                scribe.diagnostics.offers(Thing::Variable, &name, None, variable.name.span);
+                self.globals.insert(name.clone(), Value::new(variable.definition, scribe)?);
+            }
         }
         let from_name = spelling.len().saturating_sub((span.end - variable.name.span.start) as usize);
         let spelling = [b"GE", spelling.get(from_name..).unwrap_or_default()].concat();

@@ -216,16 +216,16 @@ impl Printer {
 fn match_values(format: &Format, diagnostics: &mut Diagnostics) {
     let fields = format.fields.iter().map(|(field, _)| field).filter(|_| !format.recalled.is_empty());
     let (values, shown): (Vec<_>, Vec<_>) = fields.partition(|field| field.is_only_a_value());
-let places: HashMap<_, _> = shown.iter().rev().filter_map(|field| Some((field.number?, field.span))).collect();
-for (number, span) in values.iter().filter_map(|field| Some((field.number?, field.span.unwrap_or(format.span)))) {
-let Some(place) = places.get(&number) else {
-let message = "the format has no field of this number, so this data is not printed";
-diagnostics.warning(Code::UndefinedName, span, message);
-continue;
-};
-diagnostics.offers(Thing::Variable, &number.to_string(), None, place.unwrap_or(format.span));
-diagnostics.refers(Thing::Variable, &number.to_string(), None, span);
-}
+    let places: HashMap<_, _> = shown.iter().rev().filter_map(|field| Some((field.number?, field.span))).collect();
+    for (number, span) in values.iter().filter_map(|field| Some((field.number?, field.span.unwrap_or(format.span)))) {
+        let Some(place) = places.get(&number) else {
+            let message = "the format has no field of this number, so this data is not printed";
+            diagnostics.warning(Code::UndefinedName, span, message);
+            continue;
+        };
+        diagnostics.offers(Thing::Variable, &number.to_string(), None, place.unwrap_or(format.span));
+        diagnostics.refers(Thing::Variable, &number.to_string(), None, span);
+    }
 }
 
 /// The element as it was printed, for a later label that does not share its variables and counters.
