@@ -8,6 +8,7 @@ mod cli;
 mod config;
 mod crossing;
 mod dpl;
+mod editing;
 mod escp;
 mod fgl;
 mod lint;

@@ -3,6 +3,7 @@
 mod ast;
 mod barcodes;
 mod code128;
+mod glossary;
 mod keys;
 mod lexer;
 mod looks;
@@ -53,6 +54,7 @@ pub const DEFINITION: Definition = Definition {
     widest_head: Some(WIDEST_LINE),
     conventions: Conventions { controls: &[ESC], line_end: b"\r\n", encoding: Encoding::CP437, printable: None },
     resembles: lexer::resembles,
+    glossary: glossary::terms,
     reader: Reads::Forms {
         emulation: |setup| Box::new(reader::Printer::new(setup)),
         graphics_dot: |asked, _| density(asked).1,

@@ -106,10 +106,10 @@ impl<'a> Lexer<'a> {
 
     fn header(&mut self) {
         if let Some(feature) = self.next_is(|byte| (b' '..=b'1').contains(byte)) {
-            self.cutter.push(Token::Key(Key::Feature(feature)), 1);
+            self.cutter.call("the feature").push(Token::Key(Key::Feature(feature)), 1);
         }
         if let Some(kind) = self.next_is(u8::is_ascii_uppercase) {
-            self.cutter.push(Token::Letter(kind), 1);
+            self.cutter.call("the type").push(Token::Letter(kind), 1);
             if self.next_is(u8::is_ascii_digit).is_some() {
                 self.cutter.number("the height");
             }

@@ -12,6 +12,7 @@ use super::keys::{self, CONTROLS, ESCAPES, Key};
 use super::{CSI, ESC};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::notation::quoted;
+use crate::source::notebook::Class;
 use crate::source::{Span, Spanned, Window};
 use crate::syntax::control::Sequence;
 use crate::syntax::{Cutter, Token};
@@ -160,7 +161,7 @@ impl<'a> Lexer<'a> {
         match key {
             Key::Graphics => return self.graphics(),
             Key::Designate(_) => match self.cutter.peek() {
-                Some(set @ b' '..) => self.cutter.push(Token::Letter(set), 1),
+                Some(set @ b' '..) => self.cutter.call("the character set").push(Token::Letter(set), 1),
                 _ => self.cutter.expected("the name of a character set", 1),
             },
             _ => {}
@@ -172,7 +173,7 @@ impl<'a> Lexer<'a> {
         self.cutter.letter("the density (3 to 9)", b"3456789")?;
         let count =
             self.cutter.ahead(2).try_into().map_or(usize::from(u16::MAX), |count| u16::from_le_bytes(count).into());
-        self.cutter.push(Token::Number(count as i64), 2);
+        self.cutter.call_as("the number of columns", Class::Binary).push(Token::Number(count as i64), 2);
         let (head, columns) = (Span::new(self.start, self.cutter.offset()), self.cutter.ahead(count));
         self.cutter.push(Token::Blob(columns), count);
         if columns.len() < count {
