@@ -203,7 +203,8 @@ impl<'a, K> Cutter<'a, K> {
         }
         let is_first_fault = self.fault.is_none();
         self.expected(&format!("{name} ({width} digit{})", if width == 1 { "" } else { "s" }), length);
-        let typed = unread.get(..length).unwrap_or(unread);
+        let line = self.line();
+        let typed = line.get(..length).unwrap_or(line);
         if let Some(fault) = self.fault.as_mut().filter(|_| is_first_fault) {
             fault.fix = mistyped_number(typed).map(Box::new);
             let digits = typed.iter().take_while(|byte| byte.is_ascii_digit()).count();

@@ -58,7 +58,7 @@ const FUNCTIONS: &[Function] = &[
     ("n", "status request", &["the kind"]),
     ("w", "character density", &["the density"]),
     ("y", "typeface", &["the typeface"]),
-    ("z", "line density and other settings", &["the setting"]),
+    ("z", "line density, script or top bit", &["the setting"]),
     ("{", "paper path", &["the path", "the head gap", "the offset"]),
     ("J", "eject the form", &["the mode"]),
     ("~", "reset", &["the function"]),
