@@ -23,11 +23,11 @@ impl Saving {
             return if text.starts_with('\u{feff}') { Saving::Utf8 } else { saving };
         }
         // Editors change line ends, so only what is not ASCII is compared.
-        let bytes = file.iter().filter(|byte| !byte.is_ascii());
-        let pairs: Vec<_> = bytes.zip(text.chars().filter(|character| !character.is_ascii())).collect();
-        let fits = |page: &Encoding| pairs.iter().all(|&(&byte, character)| page.character(byte) == Some(character));
+let bytes: Vec<_> = file.iter().copied().filter(|byte| !byte.is_ascii()).collect();
+let characters: Vec<_> = text.chars().filter(|character| !character.is_ascii()).map(Some).collect();
+let fits = |page: &Encoding| bytes.iter().map(|&byte| page.character(byte)).eq(characters.iter().copied());
         let mut pages = likely.into_iter().chain([Encoding::CP1252]).chain(Encoding::ALL.iter().copied());
-        match pages.find(fits).filter(|_| !pairs.is_empty()) {
+        match pages.find(fits).filter(|_| !bytes.is_empty()) {
             Some(page) => Saving::Page(page),
             None if str::from_utf8(file).is_ok() => Saving::Utf8,
             None if text.contains(char::REPLACEMENT_CHARACTER) => Saving::Undecoded,

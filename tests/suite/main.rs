@@ -12,6 +12,7 @@ mod editing;
 mod escp;
 mod fgl;
 mod lint;
+mod lsp;
 mod saved;
 mod support;
 mod thermocode;
