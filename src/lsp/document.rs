@@ -78,7 +78,9 @@ impl Document {
         let Some(Ok(file)) = self.path.as_ref().filter(|path| path.is_file()).map(fs::read) else { return };
         let likely = self.settings.options.encoding.or(self.dialect().map(|dialect| dialect.0.conventions.encoding));
         let saving = Saving::of(&file, self.text.as_str(), likely);
-        if saving != self.text.saving() {
+        // A file that is all ASCII does not show that the editor has left its code page.
+        let is_hidden = file.is_ascii() && matches!(self.saving(), Saving::Page(_));
+        if saving != self.saving() && !is_hidden {
             self.text.set_saving(saving);
             self.forget();
         }

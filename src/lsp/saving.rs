@@ -11,7 +11,7 @@ pub enum Saving {
         big_endian: bool,
     },
     Page(Encoding),
-    /// The editor could not decode the file, and shows U+FFFD for some of its bytes.
+    /// The editor could not decode the file, and shows U+FFFD for some of its bytes. Those are read as spaces.
     Undecoded,
 }
 
@@ -23,9 +23,9 @@ impl Saving {
             return if text.starts_with('\u{feff}') { Saving::Utf8 } else { saving };
         }
         // Editors change line ends, so only what is not ASCII is compared.
-let bytes: Vec<_> = file.iter().copied().filter(|byte| !byte.is_ascii()).collect();
-let characters: Vec<_> = text.chars().filter(|character| !character.is_ascii()).map(Some).collect();
-let fits = |page: &Encoding| bytes.iter().map(|&byte| page.character(byte)).eq(characters.iter().copied());
+        let bytes: Vec<_> = file.iter().copied().filter(|byte| !byte.is_ascii()).collect();
+        let characters: Vec<_> = text.chars().filter(|character| !character.is_ascii()).map(Some).collect();
+        let fits = |page: &Encoding| bytes.iter().map(|&byte| page.character(byte)).eq(characters.iter().copied());
         let mut pages = likely.into_iter().chain([Encoding::CP1252]).chain(Encoding::ALL.iter().copied());
         match pages.find(fits).filter(|_| !bytes.is_empty()) {
             Some(page) => Saving::Page(page),
@@ -63,7 +63,7 @@ let fits = |page: &Encoding| bytes.iter().map(|&byte| page.character(byte)).eq(c
                 bytes.extend(text.encode_utf16().flat_map(if big_endian { u16::to_be_bytes } else { u16::to_le_bytes }))
             }
             Saving::Page(page) => page.encode_into(text, &mut bytes),
-            Saving::Undecoded => bytes.extend(text.replace(char::REPLACEMENT_CHARACTER, "?").as_bytes()),
+            Saving::Undecoded => bytes.extend(text.replace(char::REPLACEMENT_CHARACTER, " ").as_bytes()),
         }
         bytes
     }

@@ -9,7 +9,8 @@ const CLEAN: [&str; 0] = [];
 
 #[test]
 fn a_finding_comes_and_goes_with_edits_whatever_ends_the_lines() {
-    for text in [MISTYPED.into(), MISTYPED.replace('\r', "\r\n"), MISTYPED.replace('\r', "\n").replace('\x02', "<STX>")] {
+    for text in [MISTYPED.into(), MISTYPED.replace('\r', "\r\n"), MISTYPED.replace('\r', "\n").replace('\x02', "<STX>")]
+    {
         let mut client = Client::new();
         let found = client.open("a.prn", &text);
         assert_eq!((codes(&found), &found[0]["range"]), (vec!["letter-in-number"], &range([2, 7, 2, 11])));
@@ -47,7 +48,9 @@ fn columns_are_in_the_unit_that_was_agreed() {
 
 #[test]
 fn a_lone_return_ends_a_line_only_where_the_editor_thinks_so() {
-    for (name, end, place) in [("Neovim", "", [2, 7, 2, 11]), ("Neovim", "\n", [0, 14, 0, 18]), ("helix", "", [0, 14, 0, 18])] {
+    for (name, end, place) in
+        [("Neovim", "", [2, 7, 2, 11]), ("Neovim", "\n", [0, 14, 0, 18]), ("helix", "", [0, 14, 0, 18])]
+    {
         let found = Client::with(json!({"clientInfo": {"name": name}})).open("a.cdl", &format!("{MISTYPED}{end}"));
         assert_eq!(found.last().unwrap()["range"], range(place));
     }
@@ -70,7 +73,7 @@ fn an_unsure_file_keeps_its_dialect_or_takes_that_of_its_name() {
 
 #[test]
 fn every_prefix_of_a_job_is_linted() {
-    let (mut client, job) = (Client::new(), "<STX>L\nD11\n131100001000050Café\nE\n");
+    let (mut client, job) = (Client::new(), "<STX>L\nD11\n121100001000050Café\nE\n");
     client.open("a.cdl", "");
     let typed: Vec<_> = job.chars().map(|key| client.edit(range([99, 0, 99, 0]), &key.to_string())).collect();
     assert!(typed.iter().flat_map(|found| codes(found)).all(|code| !["none", "unknown-dialect"].contains(&code)));
@@ -103,20 +106,20 @@ fn an_included_job_is_followed() {
 
 #[test]
 fn a_file_is_judged_by_the_bytes_that_the_editor_saves() {
-    let job = |word: &[u8]| [b"\x02L\rD11\r131100001500050", word, b"\r1311000O1000050LOT 7\rE\r"].concat();
+    let job = |word: &[u8]| [b"\x02L\rD11\r121100001500050", word, b"\r1311000O1000050LOT 7\rE\r"].concat();
     let text = |word: &str| String::from_utf8(job(word.as_bytes())).unwrap();
     let utf16 = "\u{feff}".encode_utf16().chain(text("Café").encode_utf16()).flat_map(u16::to_le_bytes).collect();
     for (file, shown, also) in [
-        (job(b"Caf\x82"), "Café", None),
-        (job(b"Caf\x82"), "Caf\u{82}", None),
-        (job(b"Caf\x82"), "Caf\u{fffd}", Some("none")),
-        (job("Café".as_bytes()), "Café", Some("wrong-encoding")),
-        (utf16, "Café", Some("saved-as-unicode")),
+        (job(b"Caf\x82"), "Café", vec![]),
+        (job(b"Caf\x82"), "Caf\u{82}", vec![]),
+        (job(b"Caf\x82"), "Caf\u{fffd}", vec!["none"]),
+        (job("Café".as_bytes()), "Café", vec!["wrong-encoding", "missing-glyph"]),
+        (utf16, "Café", vec!["saved-as-unicode"]),
     ] {
         let mut client = Client::new();
         client.write("a.cdl", file);
         let found = client.open("a.cdl", &text(shown));
-        assert_eq!(codes(&found), also.into_iter().chain(["letter-in-number"]).collect::<Vec<_>>(), "{shown}");
+        assert_eq!(codes(&found), [also, vec!["letter-in-number"]].concat(), "{shown}");
         assert_eq!(found.last().unwrap()["range"], range([3, 7, 3, 11]));
     }
 }
@@ -124,8 +127,8 @@ fn a_file_is_judged_by_the_bytes_that_the_editor_saves() {
 #[test]
 fn saving_in_the_right_code_page_ends_the_warning() {
     let mut client = Client::new();
-    assert_eq!(codes(&client.open("a.cdl", &SOUND.replace("LOT 7", "Café"))), ["wrong-encoding"]);
-    client.write("a.cdl", b"\x02L\rD11\r131100001000050Caf\x82\rE\r");
+    assert_eq!(codes(&client.open("a.cdl", &SOUND.replace("LOT 7", "Café"))), ["wrong-encoding", "missing-glyph"]);
+    client.write("a.cdl", b"\x02L\rD11\r121100001000050Caf\x82\rE\r");
     client.notify("textDocument/didSave", json!({"textDocument": client.document()}));
     assert_eq!(codes(&client.diagnostics()), CLEAN);
 }

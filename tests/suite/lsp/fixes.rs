@@ -29,7 +29,8 @@ fn fixing_all_leaves_guesses_alone() {
     let mut client = Client::new();
     client.open("a.cdl", "\x02L\rD11\r1311000O1000050A\r13110000150005OB\r1311000O0500050C\r131100002000050D\rE\r");
     let [all] = &actions(&mut client, [0, 0, 0, 0], "source.fixAll")[..] else { panic!() };
-    let safe = json!([{"range": range([2, 7, 2, 11]), "newText": "0100"}, {"range": range([4, 7, 4, 11]), "newText": "0050"}]);
+    let safe =
+        json!([{"range": range([2, 7, 2, 11]), "newText": "0100"}, {"range": range([4, 7, 4, 11]), "newText": "0050"}]);
     assert_eq!(edits(&client, all), safe);
     let offered = actions(&mut client, [0, 0, 9, 0], "quickfix");
     assert_eq!(offered.iter().map(|action| action["isPreferred"] == true).collect::<Vec<_>>(), [true, true, false]);
@@ -39,6 +40,6 @@ fn fixing_all_leaves_guesses_alone() {
 #[test]
 fn a_fix_whose_bytes_are_not_text_is_not_offered() {
     let mut client = Client::new();
-    assert_eq!(codes(&client.open("a.cdl", &SOUND.replace("LOT 7", "Café"))), ["wrong-encoding"]);
+    assert_eq!(codes(&client.open("a.cdl", &SOUND.replace("LOT 7", "Café"))), ["wrong-encoding", "missing-glyph"]);
     assert!(actions(&mut client, [0, 0, 9, 0], "quickfix").is_empty());
 }

@@ -7,7 +7,7 @@ use serde_json::json;
 use super::client::{Client, range};
 use crate::support::job;
 
-const COUNTING: &str = "<STX>L\nD11\n131100001500050Café\n131100001000050NO 08\n+01\nQ0003\nE\n";
+const COUNTING: &str = "<STX>L\nD11\n121100001500050Café\n131100001000050NO 08\n+01\nQ0003\nE\n";
 
 #[test]
 fn labels_come_with_their_pictures_and_the_source_of_each_field() {
