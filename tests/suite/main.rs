@@ -8,7 +8,6 @@ mod cli;
 mod config;
 mod crossing;
 mod dpl;
-mod editing;
 mod escp;
 mod fgl;
 mod lint;

@@ -3,6 +3,7 @@
 mod client;
 mod diagnostics;
 mod fixes;
+mod language;
 mod preview;
 mod session;
 

@@ -1,36 +1,19 @@
-//! The language features of `labelconv lsp`, over the protocol. A `¦` in a text marks the cursor.
+//! Hover, hints, colours, completion, definitions and the outline. A `¦` in a text marks the cursor.
 
-use assert_cmd::Command;
 use serde_json::{Value, json};
 
-const URI: &str = "untitled:job";
+use super::client::{Client, range};
 
 /// Opens `text`, and asks one thing about the cursor or about all of it.
 fn ask(dialect: &str, text: &str, method: &str) -> Value {
     let (before, after) = text.split_once('¦').unwrap_or((text, ""));
     let lines: Vec<_> = before.split(['\r', '\n']).collect();
     let position = json!({"line": lines.len() - 1, "character": lines[lines.len() - 1].encode_utf16().count()});
-    let range = json!({"start": {"line": 0, "character": 0}, "end": {"line": 999, "character": 0}});
-    let item = json!({"uri": URI, "languageId": dialect, "version": 1, "text": format!("{before}{after}")});
     let snippets = json!({"textDocument": {"completion": {"completionItem": {"snippetSupport": true}}}});
-    let params = json!({"textDocument": {"uri": URI}, "position": position, "range": range});
-    let messages = [
-        json!({"id": 1, "method": "initialize", "params": {"capabilities": snippets}}),
-        json!({"method": "textDocument/didOpen", "params": {"textDocument": item}}),
-        json!({"id": 2, "method": format!("textDocument/{method}"), "params": params}),
-        json!({"id": 3, "method": "shutdown"}),
-        json!({"method": "exit"}),
-    ];
-    let framed = messages.map(|mut message| {
-        message["jsonrpc"] = "2.0".into();
-        format!("Content-Length: {}\r\n\r\n{message}", message.to_string().len())
-    });
-    let mut server = Command::new(env!("CARGO_BIN_EXE_labelconv"));
-    let output = String::from_utf8(server.arg("lsp").write_stdin(framed.concat()).output().unwrap().stdout).unwrap();
-    let bodies = output.split("Content-Length: ").filter_map(|message| message.split_once("\r\n\r\n"));
-    let answer = bodies.map(|(_, body)| body.parse::<Value>().unwrap()).find(|message| message["id"] == 2).unwrap();
-    assert_eq!(answer.get("error"), None);
-    answer["result"].clone()
+    let mut client = Client::with(json!({"capabilities": snippets}));
+    client.write("labelconv.toml", format!("from = '{dialect}'"));
+    client.open("job.prn", &format!("{before}{after}"));
+    client.ask(&format!("textDocument/{method}"), json!({"position": position, "range": range([0, 0, 999, 0])}))
 }
 
 fn list(value: &Value) -> impl DoubleEndedIterator<Item = &Value> {
@@ -85,8 +68,8 @@ fn hover_names_the_command_and_the_field_in_every_language() {
         ("alfa", "<ESC>T0010¦0020A<EOT><FF>", "text", "> y position 0020"),
         ("fgl", "<RC10,¦20>A<p>", "move to a row and a column", "> column 20"),
         ("dtpl", "<RC10,20><¦NP5>*A*<p>", "Code 39, as a picket fence", "scans as A"),
-        ("ansi", "<ESC>[3t<ESC>[0t<ESC>[;¦90 GA", "line and character spacing", "> character spacing (decipoints) 90"),
-        ("ansi", "<ESC>[3t<ESC>[0t<ESC>[22 ~<ESC>¦EA", "bold on", "**bold on**"),
+        ("ansi", "<ESC>[;¦90 GA", "line and character spacing", "> character spacing (decipoints) 90"),
+        ("ansi", "<ESC>[22 ~<ESC>¦EA", "bold on", "**bold on**"),
         ("mtpl", "<ESC>[?11~<SUB> A¦3;111<EM><DC4>1<DC4>", "bar code header", "> height 3"),
         ("escp", "<ESC>@<ESC>$¦,<SOH>A<FF>", "move across to", "> step 300"),
     ] {
@@ -163,7 +146,7 @@ fn completion_spells_commands_as_the_file_does_and_offers_stored_names() {
         ("cdl", "\x02L\rE\r\x02¦", "<STX>L", "\x02", "\x02L"),
         ("dpl", "<ST¦", "<STX>Kc", "<ST", "<STX>Kc"),
         ("fgl", "<F3>A<R¦", "<RC>", "<R", "<RC$1>"),
-        ("ansi", "<ESC>[3t<ESC>[0t<ESC>[¦", "<ESC>[}", "<ESC>[", "<ESC>[$1\\}"),
+        ("ansi", "<ESC>[¦", "<ESC>[}", "<ESC>[", "<ESC>[$1\\}"),
         ("zpl", "~DGR:MARK.GRF,1,1,FF\n^XA^XGR:M¦", "MARK", "M", "MARK"),
         ("thermocode", "<ESC>0FLOT\n<ESC>0K\n<ESC>0S¦", "LOT", "", "LOT"),
         ("thermocode", "<ESC>0FA\n<ESC>0ELot 0A\n<ESC>0TArial Bold0120012012001<NUL>¦", "Lot", "", "Lot"),
@@ -227,4 +210,15 @@ fn the_outline_has_labels_and_stored_things_with_their_fields() {
         headings(&ask("fgl", fgl, "documentSymbol")),
         ["3 0-0 [HEAD 0-0 []]", "label 1 1-1 [A 1-1 []]", "label 2 2-2 [B 2-2 []]"]
     );
+}
+
+#[test]
+fn answers_follow_an_edit_and_the_way_the_file_is_saved() {
+    let (mut client, text) = (Client::new(), "<STX>L\n121100000100010Größe\n121100000200010B\nE\n");
+    client.write("job.cdl", format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>());
+    client.open("job.cdl", text);
+    let at_row = json!({"position": {"line": 2, "character": 8}});
+    assert_eq!(client.ask("textDocument/hover", at_row.clone())["range"], range([2, 7, 2, 11]));
+    client.edit(range([2, 7, 2, 11]), "0035");
+    assert!(client.ask("textDocument/hover", at_row)["contents"]["value"].as_str().unwrap().contains("0035"));
 }
