@@ -120,7 +120,7 @@ pub trait Emulation {
         false
     }
 
-    /// The end of a file, ahead of the last form's.
+    /// The end of a file, ahead of the last form's, or of its turn at the carriage.
     fn finish(&mut self, _carriage: &mut Carriage, _out: &mut Reading<'_>) {}
 }
 

@@ -5,7 +5,7 @@
 use super::contract::{Emulation, Reads};
 use super::{Dialect, Reader, Reading, Setup};
 use crate::diagnostic::Code;
-use crate::form::Carriage;
+use crate::form::{Carriage, Look};
 use crate::source::{Span, Window};
 use crate::syntax::Cutter;
 use crate::syntax::control::Sequence;
@@ -18,12 +18,19 @@ const EPSON: &str = "escp";
 type Choice = (i64, &'static str, Option<u8>);
 const EMULATIONS: &[Choice] = &[(0, GENICOM, None), (1, TALLY, None), (22, EPSON, Some(9))];
 const COMMAND_SETS: &[Choice] = &[(1, TALLY, None), (5, EPSON, Some(9)), (6, EPSON, Some(24))];
-/// The numbers of `CSI ? n ~` that switch the bar codes, and so are MTPL's own.
-const INTERPRETER: [i64; 2] = [10, 11];
+/// Any other number of `CSI ? n ~` is MTPL's own business.
+const COMMAND_SET_NUMBERS: std::ops::RangeInclusive<i64> = 1..=7;
+/// The two bytes after it tell a setting of MTPL's bar codes from Epson's 10 characters to the inch.
+const SHARED_WITH_EPSON: &[u8] = b"\x1bP";
+const EPSON_RESET: &[u8] = b"\x1b@";
 
 pub struct Printer {
+    /// Its pins are those of the last switch, unless the user gave them.
     setup: Setup,
+    given_pins: Option<u8>,
     carriage: Carriage,
+    /// The look that Epson's own modes give.
+    epson_look: Look,
     /// Each language that has been used, so that it keeps its own modes while another runs.
     languages: Vec<(&'static str, Box<dyn Emulation>)>,
     running: &'static str,
@@ -33,6 +40,8 @@ impl Printer {
     pub fn new(first: &'static str, setup: Setup) -> Printer {
         Printer {
             setup,
+            given_pins: setup.pins,
+            epson_look: Look::default(),
             carriage: Carriage::new(setup.size, setup.dot, setup.dot_is_known),
             languages: Vec::new(),
             running: first,
@@ -52,37 +61,49 @@ impl Printer {
         Some((&mut **language, &mut self.carriage))
     }
 
+    /// Lets the running language print what it holds back, before another uses the carriage.
+    fn hand_over(&mut self, out: &mut Reading<'_>) {
+        if let Some((language, carriage)) = self.language(self.running) {
+            language.finish(carriage, out);
+        }
+    }
+
     /// Whether the sequence is one that switches.
     fn switch(&mut self, sequence: &Sequence<'_>, span: Span, out: &mut Reading<'_>) -> bool {
         let mut numbers = sequence.numbers().map(Option::unwrap_or_default);
         let (number, resets) = (numbers.next().unwrap_or(0), numbers.next() == Some(1));
         let choices = match (sequence.private, sequence.function) {
             (None, b" ~") => EMULATIONS,
-            (Some(b'?'), b"~") if !INTERPRETER.contains(&number) && self.running != GENICOM => COMMAND_SETS,
+            (Some(b'?'), b"~") if COMMAND_SET_NUMBERS.contains(&number) && self.running != GENICOM => COMMAND_SETS,
             _ => return false,
         };
         let Some(&(_, name, pins)) = choices.iter().find(|choice| choice.0 == number) else {
             out.diagnostics.error(Code::Unsupported, span, "this selects an emulation that labelconv cannot read");
             return true;
         };
-        let repins = pins.is_some() && self.setup.pins.is_none();
-        self.languages.retain(|(known, _)| *known != name || !(resets || repins));
-        self.running = name;
-        let given = self.setup;
-        self.setup.pins = given.pins.or(pins);
+        self.hand_over(out);
+        let pins = pins.map(|pins| self.given_pins.unwrap_or(pins));
+        if resets || (pins.is_some() && pins != self.setup.pins) {
+            self.languages.retain(|(known, _)| *known != name);
+            self.epson_look = if name == EPSON { Look::default() } else { self.epson_look };
+        }
+        (self.running, self.setup.pins) = (name, pins.or(self.setup.pins));
         if let Some((language, carriage)) = self.language(name).filter(|_| resets) {
+            carriage.end_line();
             carriage.reset();
             language.set_defaults(carriage);
         }
-        self.setup = given;
         true
     }
 
-    fn obey(&mut self, mut window: Window<'_>, out: &mut Reading<'_>) -> Option<usize> {
+    fn obey(&mut self, window: Window<'_>, out: &mut Reading<'_>) -> Option<usize> {
         let mut cutter = Cutter::<()>::new(window, [0; 4]);
         let prints_csi =
             self.running == EPSON || self.language(self.running).is_some_and(|(language, _)| language.prints_csi());
         let sequence = Sequence::ahead(&mut cutter, !prints_csi);
+        if self.running == EPSON && window.bytes.starts_with(SHARED_WITH_EPSON) {
+            cutter.ahead(SHARED_WITH_EPSON.len() + 2);
+        }
         if cutter.is_starved() {
             return None;
         }
@@ -96,23 +117,49 @@ impl Printer {
         }
         let mut name = self.running;
         if name == EPSON {
-            let on_top = self.languages.iter().find(|(known, _)| *known == TALLY).map(|(_, language)| language);
-            if sequence.is_some() || on_top.is_some_and(|language| language.claims(window.bytes)) {
-                self.language(name);
-                name = TALLY;
-            } else if let Some(language) = on_top {
-                // A run of text ends where a printable stand-in for one of MTPL's controls does.
-                let text = window.bytes.iter().take_while(|&&byte| byte >= b' ' && !language.claims(&[byte]));
-                let bytes = window.bytes.get(..text.take(256).count()).filter(|bytes| !bytes.is_empty());
-                window = bytes.map_or(window, |bytes| Window { bytes, is_last: true, ..window });
+            let mut on_top = self.languages.iter().filter(|(known, _)| *known == TALLY);
+            if sequence.is_none() && !on_top.any(|(_, language)| language.claims(window.bytes)) {
+                return self.obey_epson(window, out);
             }
+            self.hand_over(out);
+            name = TALLY;
         }
         window.notebook.inspect(|notebook| notebook.set_language(name));
-        match self.language(name) {
-            Some((language, carriage)) => language.read(window, carriage, out),
-            None => Some(sequence.map_or(1, |sequence| sequence.len())),
-        }
+        let (language, carriage) = self.language(name)?;
+        language.read(window, carriage, out)
     }
+
+    /// Epson makes its whole look afresh from its own modes, which would undo what another language has set.
+    fn obey_epson(&mut self, window: Window<'_>, out: &mut Reading<'_>) -> Option<usize> {
+        window.notebook.inspect(|notebook| notebook.set_language(EPSON));
+        let (language, carriage) = self.language(EPSON)?;
+        let shared = carriage.look;
+        let used = language.read(window, carriage, out)?;
+        let own = carriage.look;
+        if window.bytes.starts_with(EPSON_RESET) {
+            self.epson_look = own;
+        } else if own != shared {
+            self.carriage.look = changed(shared, std::mem::replace(&mut self.epson_look, own), own);
+        }
+        Some(used)
+    }
+}
+
+/// `shared` with what differs from `before` to `after`. A command that changes nothing asks for `after` back.
+fn changed(shared: Look, before: Look, after: Look) -> Look {
+    fn pick<T: PartialEq>([shared, before, after]: [T; 3]) -> T {
+        if before == after { shared } else { after }
+    }
+    if before == after {
+        return after;
+    }
+    let looks = [shared, before, after];
+    let (pitch, gap) = pick(looks.map(|look| (look.pitch, look.gap)));
+    let (ascent, descent, cap, drop) = pick(looks.map(|look| (look.ascent, look.descent, look.cap, look.drop)));
+    let (proportional, space) = pick(looks.map(|look| (look.proportional, look.space)));
+    let (bold, italic) = (pick(looks.map(|look| look.bold)), pick(looks.map(|look| look.italic)));
+    let scores = pick(looks.map(|look| look.scores));
+    Look { pitch, gap, ascent, descent, cap, drop, proportional, space, bold, italic, scores, ..after }
 }
 
 impl Reader for Printer {

@@ -10,26 +10,30 @@ use crate::source::Window;
 const OWN: usize = 4;
 
 pub fn resembles(mut bytes: &[u8]) -> usize {
-    let (mut score, mut faults, mut modes) = (0_usize, 0, Modes::default());
+    let (mut score, mut faults, mut foreign, mut modes) = (0_usize, 0, 0, Modes::default());
     while let Some(lexed) = next(Window::whole(bytes, 0), modes).filter(|_| !bytes.is_empty()) {
         let is_sequence = matches!(bytes, [ESC, b'[', ..] | [CSI, ..] | [b'$', b'$', b'[', ..]);
         modes = lexed.modes;
         match lexed.command.map(|command| command.node) {
+            // Epson's reset, ahead of any switch. Read as Epson, such a job still has all of MTPL's sequences.
+            _ if bytes.starts_with(b"\x1b@") => return 0,
             Some(Command::Interpreter(Some(number @ (10 | 11)))) => {
                 modes.add_on = Some(number == 11);
                 score += OWN;
             }
             // What follows is in another language, so a job that gets here with no fault starts in this one.
-            Some(Command::Interpreter(Some(2..))) if faults == 0 => return usize::from(u16::MAX),
+            Some(Command::Interpreter(Some(2..))) if faults + foreign == 0 => return usize::from(u16::MAX),
             Some(command) if is_own(&command) => score += OWN,
             Some(Command::Text(_)) => {}
             Some(_) => score += usize::from(is_sequence),
+            None if matches!(bytes, [ESC, b'!'..=b'Z', ..]) => foreign += 1,
             None if lexed.findings.iter().any(|found| found.code() != Code::Assumed.name()) => faults += OWN,
             None => {}
         }
         bytes = bytes.get(lexed.used.max(1)..).unwrap_or_default();
     }
-    score.saturating_sub(faults)
+    // One unknown escape sequence may be a slip, but more are Epson's, beneath these sequences.
+    if foreign > 1 { score.min(1) } else { score.saturating_sub(faults + foreign * OWN) }
 }
 
 fn is_own(command: &Command<'_>) -> bool {

@@ -203,6 +203,7 @@ impl Styles {
         let face = self.fonts.get(self.register).filter(|&font| font & DRAFT == 0).map(|font| font & 0xFF);
         let is_among = |faces: &[i64]| face.is_some_and(|face| faces.contains(&face));
         let family = if is_among(&WITH_SERIFS) { Family::Serif } else { Family::Sans };
+        look.space = None;
         look.proportional = (self.is_proportional || is_among(&ALWAYS_PROPORTIONAL)).then_some(family);
     }
 
@@ -233,7 +234,14 @@ impl Styles {
 
     fn set_height(&self, look: &mut Look) {
         let whole = Look::default();
-        let plain = Look { ascent: whole.ascent, descent: whole.descent, cap: whole.cap, ..*look };
+        let plain = Look {
+            ascent: whole.ascent,
+            descent: whole.descent,
+            cap: whole.cap,
+            drop: whole.drop,
+            script: whole.script,
+            ..*look
+        };
         *look = match (self.script, self.nearest_height()) {
             (Script::Super, _) => looks::half_height(whole.cap / 2, plain),
             (Script::Sub, _) => looks::half_height(whole.ascent + whole.descent, plain),
