@@ -39,6 +39,10 @@ impl Fit<'_> {
         let Some(field) = valid.or_else(|| sample().filter(|_| is_template)) else { return };
         let title = self.profile.title;
         let why = match self.native_spelling(&field, barcode) {
+            Ok((native, _)) if native.trails => match self.trail(&field, barcode, out) {
+                Some(placed) => return out.extend(placed),
+                None => format!("{title} has add-ons only after an EAN or UPC of its own"),
+            },
             Ok((native, spelling)) if self.needs_its_grid(&field, &native, &spelling, all) => {
                 format!("{title} lacks this grid, and a finer one may not survive what is printed over it")
             }
@@ -401,7 +405,7 @@ fn with_quiet_zone(field: &Field<'_>) -> Rect {
 }
 
 /// It stays live only if it is the data itself, with no check digit added.
-fn caption_as_text(field: &Field<'_>) -> Vec<Element> {
+pub fn caption_as_text(field: &Field<'_>) -> Vec<Element> {
     let Kind::Barcode(Barcode { caption: Some(caption), content, .. }) = &field.element.kind else { return Vec::new() };
     let pieces = field.caption().into_iter().map(|(cells, shown)| {
         let content = if shown == field.text { content.clone() } else { vec![Part::Literal(shown)] };

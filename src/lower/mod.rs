@@ -4,6 +4,7 @@
 //! rasterized, dropped, refused. Every rung below the first is reported. A design is fitted afresh for each print,
 //! with the values it has then, so whatever cannot stay live is still right on every label.
 
+mod add_on;
 mod barcode;
 mod block;
 mod counter;

@@ -134,6 +134,8 @@ pub struct NativeCode {
     /// How many dots the guard bars of an EAN or UPC reach below the others.
     pub guard_dots: u32,
     pub mirrors: bool,
+    /// Whether this add-on can only follow an EAN or UPC. It reaches the writer after that symbol, at the same top.
+    pub trails: bool,
     /// False if the printer only prints it upright. A 2D code is then stood up, and any other is drawn.
     pub turns: bool,
     /// Whether the writer can spell this check rule, these options and this data so that they scan the same.
@@ -163,6 +165,7 @@ impl NativeCode {
             caption_moves: false,
             guard_dots: 0,
             mirrors: false,
+            trails: false,
             turns: true,
             carries,
             sized: |code, _| Some(*code),

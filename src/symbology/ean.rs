@@ -15,6 +15,9 @@ const EAN13_PARITY: [u16; 10] =
 const UPCE_PARITY: [u16; 10] =
     [0b111000, 0b110100, 0b110010, 0b110001, 0b101100, 0b100110, 0b100011, 0b101010, 0b101001, 0b100101];
 
+/// The usual gap between a symbol and its add-on, in modules.
+pub const ADD_ON_GAP: u32 = 9;
+
 const SIDE_GUARD: u32 = 111;
 const CENTRE_GUARD: u32 = 11111;
 const UPCE_END_GUARD: u32 = 111111;
@@ -64,20 +67,28 @@ pub fn upce_compressed(digits: &str) -> Option<String> {
     Some(digits::spell(&six))
 }
 
-pub(super) fn encode_add_on2(data: &str) -> Result<Symbol, Fault> {
-    let values = digits::parse(data)?;
-    let &[tens, units] = values.as_slice() else { return Err(Fault::DigitCount { found: values.len(), allowed: "2" }) };
-    Ok(add_on(&values, flags(u16::from((tens * 10 + units) % 4), 2)))
+/// The digit that picks the parities of an add-on's 2 or 5 digits. It has no bars of its own.
+pub fn add_on_check(data: &str) -> Option<u8> {
+    match *digits::parse(data).ok()? {
+        [tens, units] => Some((tens * 10 + units) % 4),
+        [a, b, c, d, e] => Some((3 * (a + c + e) + 9 * (b + d)) % 10),
+        _ => None,
+    }
 }
 
-pub(super) fn encode_add_on5(data: &str) -> Result<Symbol, Fault> {
+fn checked_add_on(data: &str, count: usize, allowed: &'static str) -> Result<(Vec<u8>, u8), Fault> {
     let values = digits::parse(data)?;
-    if values.len() != 5 {
-        return Err(Fault::DigitCount { found: values.len(), allowed: "5" });
-    }
-    let check = values.iter().zip([3, 9, 3, 9, 3]).fold(0, |sum, (digit, weight)| (sum + digit * weight) % 10);
-    // The parities are those of UPC-E without the first.
-    Ok(add_on(&values, flags(row(&UPCE_PARITY, check), 5)))
+    let found = values.len();
+    Ok((values, add_on_check(data).filter(|_| found == count).ok_or(Fault::DigitCount { found, allowed })?))
+}
+
+pub(super) fn encode_add_on2(data: &str) -> Result<Symbol, Fault> {
+    checked_add_on(data, 2, "2").map(|(values, check)| add_on(&values, flags(check.into(), 2)))
+}
+
+/// The parities are those of UPC-E without the first.
+pub(super) fn encode_add_on5(data: &str) -> Result<Symbol, Fault> {
+    checked_add_on(data, 5, "5").map(|(values, check)| add_on(&values, flags(row(&UPCE_PARITY, check), 5)))
 }
 
 fn checked(data: &str, payload_length: usize, allowed: &'static str) -> Result<Checked, Fault> {

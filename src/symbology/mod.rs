@@ -32,7 +32,7 @@ mod two_of_five;
 pub use catalog::Symbology;
 pub use code93::code93_checks;
 pub use digits::gs1_check_digit;
-pub use ean::{upce_compressed, upce_expanded};
+pub use ean::{ADD_ON_GAP, add_on_check, upce_compressed, upce_expanded};
 pub use error::DataError;
 pub use maxicode::{CarrierMessage, MAXICODE_PITCH_MM};
 pub use symbol::{Code, Grid, HEXAGON_HEIGHT, HEXAGON_ROW_PITCH, Options, Pattern, Row, Symbol};

@@ -108,7 +108,7 @@ fn a_job_is_told_by_what_only_its_language_has() {
         ("ansi", "§720;720fA§1mB\n<FF>"),
         ("escp", "<ESC>@<ESC>EA<ESC>F\n<FF>"),
         ("escp", "<ESC>@§?11~<SUB> F3<EM><DC4>*1*<DC4><SUB> F3<EM><DC4>*2*<DC4>§?10~\n<FF>"),
-        ("escp", "<ESC>EA<ESC>F§?11~<SUB> F3<EM><DC4>*1*<DC4><SUB> F3<EM><DC4>*2*<DC4>§?10~\n<FF>"),
+        ("escp", "<ESC>x1<ESC>M<ESC>W1<ESC>EA<ESC>F<ESC>W0§?11~<SUB> F3<EM><DC4>*1*<DC4>§?10~\n<FF>"),
     ];
     for (dialect, text) in cases {
         let report = job(dialect, text.replace('§', "<ESC>[")).with(|options| options.from = None).lint();

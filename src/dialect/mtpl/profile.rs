@@ -23,7 +23,9 @@ pub fn profile(dot: Size) -> Profile {
         TYPES.iter().find(|other| other.symbology == kind.symbology).is_some_and(|first| first.letter == kind.letter)
     });
     let natives = first_of_each.filter_map(|kind| Some(native(kind.symbology.ok()?, kind.format)));
-    profile.barcodes.symbologies = natives.chain([postnet()]).collect();
+    let add_ons = [Symbology::AddOn2, Symbology::AddOn5]
+        .map(|symbology| NativeCode { trails: true, ..NativeCode::new(symbology, 1..=1, Wide::Dots(1)) });
+    profile.barcodes.symbologies = natives.chain(add_ons).chain([postnet()]).collect();
     profile.barcodes.tallest = HEIGHT_UNIT * TALLEST;
     profile.takes = |action| matches!(action, Action::Feed | Action::Cut);
     profile

@@ -113,7 +113,7 @@ fn two_dollar_signs_are_esc_only_in_a_job_that_has_no_other() {
     let sample = job("mtpl", "$$[?11~$$PSC1$$\\$$[26 s F2$$[25 s$$[20 s*A1*$$[20 s 5$");
     assert_eq!(sample.contents(), ["5$|A1"]);
     assert_eq!(found(&sample), ["assumed $$"]);
-    assert_eq!(mtpl("$$[4w").contents(), ["$$[4w"]);
+    assert_eq!(mtpl("§4w$$[4w").contents(), ["$$[4w"]);
 }
 
 #[test]

@@ -55,6 +55,17 @@ fn bar_codes_are_spelt_as_the_manual_has_them() {
 }
 
 #[test]
+fn an_add_on_joins_its_symbol_and_is_drawn_if_it_has_none() {
+    for data in [":5901234:123457:307:", ":5901234:123457:152495:"] {
+        let (output, report) = symbol("$K3;000", data).try_convert("mtpl");
+        assert!(output.spelt().contains(&format!("\x14{data}\x14")) && codes(&report, Severity::Warning).is_empty());
+    }
+    let book = "^BY3^FO40,40^BEN,100,N^FD590123412345^FS^FO355,60^BSN,80,N^FD52495^FS";
+    assert!(zpl(book).convert("mtpl").spelt().contains(":123457:152495:"));
+    assert_eq!(zpl(&book.replace("355,60", "40,300")).convert("mtpl").fields()[0].kind, "image");
+}
+
+#[test]
 fn a_symbol_that_has_to_grow_is_reported_and_scans() {
     for (field, kind) in [("^BY2^BCN,100,N^FDBay-12", "barcode"), ("^BQN,2,2^FDMA,Bay-12", "image")] {
         let (output, report) = zpl(&format!("^FO80,80{field}^FS")).try_convert("mtpl");
@@ -84,7 +95,7 @@ fn no_text_becomes_a_command() {
             assert_eq!(output.contents(), [text]);
             assert!(!output.spelt().contains("$$") && !output.bytes.contains(&0x9B));
         }
-        assert!(!output.spelt().contains("[2J"));
+        assert!(!output.spelt().contains("<ESC>[2J"));
     }
 }
 

@@ -18,10 +18,7 @@ use crate::evaluate::Field;
 use crate::form::{Charset, Look};
 use crate::model::{Barcode, Caption, Element, Kind, Length, Part, Point, Shape, Size, Undrawn, Wording};
 use crate::source::{Encoding, Span, Spanned};
-use crate::symbology::{Code, Symbology};
-
-/// Between a symbol and its add-on, in modules.
-const ADD_ON_GAP: u32 = 9;
+use crate::symbology::{ADD_ON_GAP, Code, Symbology};
 
 pub struct AddOnState {
     feature: u8,

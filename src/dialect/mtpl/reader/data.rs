@@ -4,7 +4,7 @@ use super::Scene;
 use crate::diagnostic::Code;
 use crate::dialect::mtpl::barcodes::{BarType, Format};
 use crate::dialect::mtpl::code128;
-use crate::symbology::Symbology;
+use crate::symbology::{Symbology, add_on_check};
 
 /// Far more than fits on a line.
 const LONGEST_DATA: usize = 1024;
@@ -75,17 +75,17 @@ fn retail(
         let layout: Vec<_> = groups.iter().map(|&count| "n".repeat(count)).collect();
         return Err(format!("its digits must be laid out as `:{}:`", layout.join(":")));
     }
-    let digits: Vec<u32> = rest.concat().chars().filter_map(|digit| digit.to_digit(10)).collect();
-    let (symbology, given, expected) = match (rest.len(), digits.as_slice()) {
-        (0, _) => return Ok((main.concat(), None)),
-        (1, &[given, tens, units]) => (Symbology::AddOn2, given, (tens * 10 + units) % 4),
-        (1, &[given, a, b, c, d, e]) => (Symbology::AddOn5, given, (3 * (a + c + e) + 9 * (b + d)) % 10),
-        _ => return Err("its add-on must be a check digit and 2 or 5 digits".into()),
+    let tail = match rest {
+        [] => return Ok((main.concat(), None)),
+        [tail] => tail.split_at_checked(1).and_then(|(given, digits)| Some((given, digits, add_on_check(digits)?))),
+        _ => None,
     };
-    if given != expected {
+    let (given, digits, expected) = tail.ok_or("its add-on must be a check digit and 2 or 5 digits")?;
+    let symbology = if digits.len() == 2 { Symbology::AddOn2 } else { Symbology::AddOn5 };
+    if given != expected.to_string() {
         let message =
             format!("the add-on's check digit should be {expected}; it is read as that, but will not scan as given");
         scene.warn(Code::WrongCheckDigit, message);
     }
-    Ok((main.concat(), Some((symbology, rest.concat().chars().skip(1).collect()))))
+    Ok((main.concat(), Some((symbology, digits.to_owned()))))
 }

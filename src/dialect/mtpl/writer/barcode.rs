@@ -8,9 +8,9 @@ use crate::dialect::mtpl::barcodes::{
 use crate::dialect::mtpl::{DC4, EM, SUB, code128};
 use crate::evaluate::Field;
 use crate::form::Look;
-use crate::model::Barcode;
+use crate::model::{Barcode, Kind};
 use crate::symbology::marks::FNC1;
-use crate::symbology::{Code, Symbology};
+use crate::symbology::{Code, Symbology, add_on_check};
 
 /// The host sends every check character, so the writer has only to spell what a scanner returns.
 pub fn carries(code: &Code, data: &str) -> bool {
@@ -38,6 +38,21 @@ impl Host {
             _ => spell(barcode, &field.text, &symbol.scanned),
         };
         self.with_add_on(&commands.unwrap_or_default(), out);
+        if barcode.code.symbology.payload_digits().is_some() {
+            self.retail_end = out.iter().rposition(|&byte| byte == DC4);
+        }
+    }
+
+    /// `None` if the field is no add-on.
+    pub(super) fn append_add_on(&mut self, field: &Field<'_>, out: &mut Vec<u8>) -> Option<()> {
+        let Kind::Barcode(Barcode { code: Code { symbology: Symbology::AddOn2 | Symbology::AddOn5, .. }, .. }) =
+            field.element.kind
+        else {
+            return None;
+        };
+        let (check, end) = (add_on_check(&field.text)?, self.retail_end.take().filter(|&end| end <= out.len())?);
+        out.splice(end..end, format!("{check}{}:", field.text).bytes());
+        Some(())
     }
 }
 

@@ -31,6 +31,8 @@ pub struct Host {
     line: i64,
     type_in_use: Type,
     is_secured: bool,
+    /// Where in the output the data of this form's last EAN or UPC ends, and so where its add-on goes.
+    retail_end: Option<usize>,
 }
 
 fn sequence(out: &mut Vec<u8>, body: std::fmt::Arguments<'_>) {
@@ -45,7 +47,14 @@ fn go_across_to(x: Length, out: &mut Vec<u8>) {
 
 impl Host {
     pub fn new(dot: Size) -> Host {
-        Host { density: density(Some(dot)).0, length: None, line: 0, type_in_use: Type::default(), is_secured: false }
+        Host {
+            density: density(Some(dot)).0,
+            length: None,
+            line: 0,
+            type_in_use: Type::default(),
+            is_secured: false,
+            retail_end: None,
+        }
     }
 
     /// The interpreter is on only around the add-on's commands, since it takes SI for itself.
@@ -79,6 +88,9 @@ impl Head for Host {
     }
 
     fn field(&mut self, field: &Field<'_>, out: &mut Vec<u8>) {
+        if self.append_add_on(field, out).is_some() {
+            return;
+        }
         go_across_to(field.element.at.x, out);
         match &field.element.kind {
             Kind::Text(line) => self.text(&line.font, &field.text, out),
@@ -101,6 +113,7 @@ impl Head for Host {
 
     fn end_form(&mut self, out: &mut Vec<u8>) {
         out.extend(b"\r\x0c");
+        self.retail_end = None;
         if std::mem::take(&mut self.is_secured) {
             out.extend(b"\x1b[?11~\x1bPSC0\x1b\\\x1b[?10~");
         }
