@@ -2,13 +2,20 @@
 
 use std::ops::RangeInclusive;
 
+use super::text::TOLERANCE;
 use super::{Profile, ResidentFont};
-use crate::model::{Font, Length, Spacing};
+use crate::model::{Font, Length, Size, Spacing};
 
 /// Rounding to whole dots alone can make text this much larger.
 const ROUNDING: f64 = 1.02;
 /// Costs, beside the logarithms of the errors in height and width.
-const OUTGROWS: f64 = 1.0;
+const OUTGROWS: f64 = 0.6;
+/// Times the logarithm of how far the text outgrows its box.
+const OUTGROWS_FURTHER: f64 = 4.0;
+/// Times the logarithm of a dot font's multiplier.
+const MAGNIFIED: f64 = 0.2;
+/// So that smoother glyphs are not bought with a size that has to be reported.
+const OFF_SIZE: f64 = 0.3;
 const LACKS_LOWER_CASE: f64 = 0.3;
 const OTHER_STYLE: f64 = 0.04;
 
@@ -45,9 +52,14 @@ pub fn same(request: &Request<'_>, profile: &Profile, same_dots: bool) -> Option
 
 /// `None` if no font prints the characters.
 pub fn nearest(request: &Request<'_>, profile: &Profile) -> Option<Font> {
+    let (font, across, down) = cheapest(request, &profile.text.fonts, profile.dot)?;
+    Some(font.at(profile.language, across, down))
+}
+
+fn cheapest<'f>(request: &Request<'_>, fonts: &'f [ResidentFont], dot: Size) -> Option<(&'f ResidentFont, u32, u32)> {
     let width = request.font.width(request.text);
     let mut best: Option<(f64, &ResidentFont, u32, u32)> = None;
-    let fonts = profile.text.fonts.iter().filter(|font| !request.needs_cells || is_fixed(&font.base));
+    let fonts = fonts.iter().filter(|font| !request.needs_cells || is_fixed(&font.base));
     for font in fonts.filter(|font| request.characters.chars().all(font.prints)) {
         let base_width = font.base.width(request.text).max(Length::POINT / 1000);
         let handicap = style_cost(request, font);
@@ -55,22 +67,35 @@ pub fn nearest(request: &Request<'_>, profile: &Profile) -> Option<Font> {
             for across in around(width.ratio(base_width) / font.width_factor(1, down), &font.across) {
                 let taller = (font.base.cap * down).ratio(request.font.cap);
                 let wider = base_width.scaled(font.width_factor(across, down)).ratio(width);
-                let outgrows = wider > ROUNDING
-                    || font.base.cap * down > request.font.ascent.scaled(ROUNDING) + profile.dot.height;
-                // Of two fonts that fill the same box, the one magnified less has the smoother glyphs.
-                let coarseness = if font.per_cent { 0.0 } else { 0.005 * f64::from(across.max(down)).ln() };
-                let cost = taller.ln().abs()
-                    + wider.ln().abs()
+                let over_top = (font.base.cap * down).ratio(request.font.ascent.scaled(ROUNDING) + dot.height);
+                let cost = size_cost(taller, wider)
+                    + growth_cost(wider / ROUNDING, over_top)
                     + handicap
-                    + coarseness
-                    + if outgrows { OUTGROWS } else { 0.0 };
+                    + coarseness(font, across, down);
                 if best.is_none_or(|(least, ..)| cost < least) {
                     best = Some((cost, font, across, down));
                 }
             }
         }
     }
-    best.map(|(_, font, across, down)| font.at(profile.language, across, down))
+    best.map(|(_, font, across, down)| (font, across, down))
+}
+
+fn size_cost(taller: f64, wider: f64) -> f64 {
+    let is_off = [taller, wider].iter().any(|ratio| (ratio - 1.0).abs() > TOLERANCE);
+    taller.ln().abs() + wider.ln().abs() + if is_off { OFF_SIZE } else { 0.0 }
+}
+
+/// For text that takes these shares of its box. A line that is too long reaches further than one that is too tall.
+fn growth_cost(along: f64, up: f64) -> f64 {
+    let excess = along.ln().max(0.0) + up.ln().max(0.0) / 2.0;
+    if excess > 0.0 { OUTGROWS + OUTGROWS_FURTHER * excess } else { 0.0 }
+}
+
+/// A magnified dot font has stepped glyphs. The base of a scalable font is a unit of size, too small to read.
+fn coarseness(font: &ResidentFont, across: u32, down: u32) -> f64 {
+    let times = if font.per_cent { down } else { across.max(down) };
+    if font.base.cap <= Length::POINT { 0.0 } else { MAGNIFIED * f64::from(times).ln() }
 }
 
 fn around(ideal: f64, range: &RangeInclusive<u32>) -> [u32; 2] {
@@ -92,4 +117,52 @@ fn style_cost(request: &Request<'_>, font: &ResidentFont) -> f64 {
     let narrow_set = request.is_open && !(font.prints)('a');
     differences.into_iter().filter(|&differs| differs).count() as f64 * OTHER_STYLE
         + if narrow_set { LACKS_LOWER_CASE } else { 0.0 }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::font::Face;
+
+    const DOT: Length = Length::MM.over(8);
+
+    /// Capitals so many dots tall, at a pitch of so many.
+    fn cells(pitch: u32, cap: u32) -> Font {
+        Font::fixed(Face::MONO, Size::new(DOT * (pitch - 1), DOT * cap), Length::ZERO, DOT)
+    }
+
+    fn chosen(source: Font, fonts: &[(&'static str, u32, u32)]) -> (&'static str, u32, u32) {
+        let resident = |&(id, pitch, cap)| ResidentFont {
+            id,
+            base: cells(pitch, cap),
+            across: 1..=9,
+            down: 1..=9,
+            per_cent: false,
+            prints: |_| true,
+        };
+        let fonts: Vec<_> = fonts.iter().map(resident).collect();
+        let request =
+            Request { font: &source, text: "NET WEIGHT 250 G", characters: "", is_open: false, needs_cells: false };
+        cheapest(&request, &fonts, Size::square(DOT)).map(|(font, across, down)| (font.id, across, down)).unwrap()
+    }
+
+    #[test]
+    fn text_that_must_outgrow_its_box_does_so_least() {
+        assert_eq!(chosen(cells(9, 14), &[("wide", 14, 14), ("low", 10, 8)]).0, "low");
+    }
+
+    #[test]
+    fn a_font_that_fits_beats_a_nearer_one_that_is_too_wide() {
+        assert_eq!(chosen(cells(20, 20), &[("wide", 21, 20), ("narrow", 16, 18)]).0, "narrow");
+    }
+
+    #[test]
+    fn a_font_of_nearly_the_size_beats_a_small_one_magnified() {
+        assert_eq!(chosen(cells(18, 21), &[("small", 6, 7), ("real", 17, 19)]), ("real", 1, 1));
+    }
+
+    #[test]
+    fn a_magnified_font_beats_one_that_is_off_the_size() {
+        assert_eq!(chosen(cells(18, 21), &[("small", 6, 7), ("real", 18, 17)]), ("small", 3, 3));
+    }
 }

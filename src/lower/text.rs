@@ -8,7 +8,7 @@ use crate::evaluate::Field;
 use crate::model::{Align, Anchor, Edge, Element, Font, Kind, Length, Paint, Part, Point, Text, Wheel};
 
 /// Text that is further off its size than this is reported.
-const TOLERANCE: f64 = 0.15;
+pub const TOLERANCE: f64 = 0.15;
 /// Stands in for a variable that is empty.
 const SAMPLE: &str = "Sample TEXT 0123";
 const MOST_REMEMBERED: usize = 1024;
