@@ -7,8 +7,10 @@ mod paint;
 pub mod pcx;
 pub mod png;
 mod raster;
+mod region;
 mod resize;
 mod runs;
+pub mod symbols;
 #[cfg(test)]
 mod testing;
 mod transform;
@@ -17,6 +19,7 @@ mod turn;
 pub use error::ImageError;
 pub use paint::Paint;
 pub use raster::Bitmap;
+pub use region::Region;
 pub use turn::Turn;
 
 /// The most dots along either side of a bitmap.

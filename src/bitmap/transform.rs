@@ -56,7 +56,7 @@ impl Bitmap {
     }
 
     /// The picture with rows and columns swapped, in blocks of 8 by 8 dots.
-    fn transposed(&self) -> Bitmap {
+    pub fn transposed(&self) -> Bitmap {
         let mut transposed = Bitmap::blank(self.height(), self.width());
         for band in 0..self.height().div_ceil(8) {
             let rows: [&[u8]; 8] = std::array::from_fn(|offset| self.row(band * 8 + offset as u32));

@@ -14,7 +14,7 @@ use crate::model::{
 use crate::symbology::{self, Pattern, Symbology};
 
 /// A symbol that is further off its width than this is reported.
-const TOLERANCE: f64 = 0.10;
+pub const TOLERANCE: f64 = 0.10;
 const HEIGHT_TOLERANCE: f64 = 0.34;
 const ANY_DOTS: RangeInclusive<u32> = 1..=u32::MAX;
 
@@ -376,7 +376,7 @@ fn nearest_dots(length: Length, dot: Length, range: &RangeInclusive<u32>) -> u32
     dots.min(*range.end()).max(*range.start())
 }
 
-fn wide_dots(narrow: u32, ratio: f64, wide: Wide) -> u32 {
+pub fn wide_dots(narrow: u32, ratio: f64, wide: Wide) -> u32 {
     let ideal = f64::from(narrow) * ratio;
     match wide {
         Wide::Dots(most) => {

@@ -1,13 +1,13 @@
 //! The fitting of one design: its stages in order, and what they share.
 
 use std::collections::HashMap;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use super::Profile;
 use super::image::Resampled;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::evaluate::{self, DateTime, Field, SAMPLE_CLOCK};
-use crate::model::{Action, Effect, Element, Font, Kind, Label, Length, Point, Rect, Setting};
+use crate::model::{Action, Effect, Element, Font, Kind, Label, Length, Picture, Point, Rect, Setting};
 use crate::render::Renderer;
 use crate::source::Span;
 
@@ -25,6 +25,8 @@ pub enum Usage {
 pub struct Caches {
     pub renderer: Renderer,
     pub resampled: Vec<Resampled>,
+    /// Pictures in which no symbol was found.
+    pub plain_pictures: Vec<Weak<Picture>>,
     /// The font that a variable field had last time, so that a format is not sent again for each new value.
     pub fonts: HashMap<Span, (Font, Font)>,
 }
@@ -67,6 +69,7 @@ impl<'a> Fit<'a> {
         // Bar codes come first because their size changes; text comes after paints, so that it is drawn as it was.
         let elements = self.fit_blocks(elements);
         let elements = self.fit_barcodes(elements);
+        let elements = self.fit_pictured_symbols(elements);
         let elements = self.fit_paints(elements);
         let elements = self.fit_counts(elements);
         let mut fitted = Vec::with_capacity(elements.len());

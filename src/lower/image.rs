@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use super::Profile;
 use super::fit::{Caches, Fit};
+use super::pictured::{is_whole, redrawn_logo};
 use super::raster::plain_image;
+use super::redraw::Redrawn;
 use crate::bitmap::Bitmap;
 use crate::diagnostic::Code;
 use crate::model::{Anchor, Element, Image, Kind, Length, Paint, Picture, Point, Size, Turn};
@@ -14,6 +16,7 @@ const MOST_CACHED: usize = 16;
 pub struct Resampled {
     source: Image,
     result: Arc<Picture>,
+    symbols: Vec<Redrawn>,
 }
 
 /// A picture that the job stores, at the target's resolution. `None` if the target cannot hold it.
@@ -37,13 +40,17 @@ fn resampled(image: &Image, profile: &Profile, caches: &mut Caches) -> Option<Ar
     if let Some(known) = caches.resampled.iter().find(is_source) {
         return Some(known.result.clone());
     }
-    let bitmap = image.picture.bitmap.as_ref()?.resized(width, height).ok()?;
+    let source = image.picture.bitmap.as_ref()?;
+    // The symbols in any other picture were redrawn where it is placed.
+    let may_hold_symbols = image.picture.name.is_some() && !is_whole(image.dot, profile.dot);
+    let redrawn = may_hold_symbols.then(|| redrawn_logo(source, width, height)).flatten();
+    let (bitmap, symbols) = redrawn.or_else(|| Some((source.resized(width, height).ok()?, Vec::new())))?;
     let result =
         Arc::new(Picture { name: image.picture.name.clone(), memory: image.picture.memory, bitmap: Some(bitmap) });
     if caches.resampled.len() >= MOST_CACHED {
         caches.resampled.remove(0);
     }
-    caches.resampled.push(Resampled { source: image.clone(), result: result.clone() });
+    caches.resampled.push(Resampled { source: image.clone(), result: result.clone(), symbols });
     Some(result)
 }
 
@@ -61,8 +68,11 @@ impl Fit<'_> {
         if field.bounds().is_empty() {
             return;
         }
-        self.report_resampling(&element, image);
-        if let Some(placed) = self.native_image(&field.anchored(Anchor::default()), image) {
+        let native = self.native_image(&field.anchored(Anchor::default()), image);
+        let is_source = |known: &&Resampled| native.is_some() && Arc::ptr_eq(&known.source.picture, &image.picture);
+        let symbols = self.caches.resampled.iter().find(is_source).map(|known| known.symbols.clone());
+        self.report_resampling(&element, image, &symbols.unwrap_or_default());
+        if let Some(placed) = native {
             out.push(placed);
         } else if !self.drops_off_label(&field) {
             let why = format!("{} cannot place it as it is", self.profile.title);
@@ -78,7 +88,7 @@ impl Fit<'_> {
     }
 
     /// `element` is anchored at its top left, which stays put if resampling changes its size by a dot.
-    fn native_image(&mut self, element: &Element, image: &Image) -> Option<Element> {
+    pub fn native_image(&mut self, element: &Element, image: &Image) -> Option<Element> {
         let (support, dot) = (&self.profile.images, self.profile.dot);
         if element.mirrored || !support.turns.contains(&element.turn) || dot.turned(element.turn) != dot {
             return None;
@@ -132,21 +142,25 @@ impl Fit<'_> {
         }
     }
 
-    fn report_resampling(&mut self, element: &Element, image: &Image) {
+    pub fn report_resampling(&mut self, element: &Element, image: &Image, symbols: &[Redrawn]) {
         let (from, to) = (image.dot.turned(element.turn), self.profile.dot);
         let title = self.profile.title;
         if from.width < to.width || from.height < to.height {
-            let message = format!(
-                "this image is redrawn in {title}'s coarser dots; fine lines, and any bar code in it, may suffer"
-            );
+            let codes = if symbols.is_empty() {
+                ", and any bar code in it,"
+            } else {
+                ", and any bar code that is not drawn afresh,"
+            };
+            let message = format!("this image is redrawn in {title}'s coarser dots; fine lines{codes} may suffer");
             self.diagnostics.warning(Code::Approximated, element.span, message);
-        } else if !from.width.is_multiple_of(to.width) || !from.height.is_multiple_of(to.height) {
+        } else if !is_whole(from, to) {
             self.diagnostics.note(
                 Code::Composed,
                 element.span,
                 format!("this image is redrawn in {title}'s finer dots"),
             );
         }
+        symbols.iter().for_each(|&symbol| self.report_redrawn(element.span, symbol));
     }
 
     /// Nothing is known of the logo but its name, so neither its size nor its far corners can be made to match.

@@ -13,6 +13,7 @@ mod fgl;
 mod lint;
 mod lsp;
 mod mtpl;
+mod pictured;
 mod saved;
 mod support;
 mod switching;
