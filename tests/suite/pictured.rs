@@ -130,7 +130,7 @@ fn a_stored_picture_keeps_its_name_and_a_near_width_is_only_noted() {
     let (output, report) = convert(&format!("~DGR:PAGE.GRF,{logo}^XA^FO0,0^XGR:PAGE.GRF^FS^XZ"), [280, 80], [203, 300]);
     assert!(output.spelt().contains("^XGR:PAGE.GRF") && output.spelt().matches("~DG").count() == 1);
     assert_eq!(lengths(&output.picture(), 50), [3, 6, 9, 12]);
-    assert!(codes(&report, Severity::Warning).is_empty() && messages(&report).contains("drawn afresh in whole"));
+    assert!(codes(&report, Severity::Warning).is_empty() && messages(&report).contains("is drawn afresh in whole"));
 }
 
 #[test]
@@ -153,7 +153,7 @@ fn symbols_that_the_driver_rounded_and_fattened_are_made_even() {
 fn guard_bars_and_an_add_on_move_with_their_symbol() {
     let fields = "^FO60,10^BY3^BEN,120,Y^FD400638133393^FS^FO372,40^BSN,90,N^FD51299^FS";
     let (printed, said) = as_whole_label(&drawn(fields, 720, 176), [360, 203]);
-    assert_eq!(said.matches("drawn afresh").count(), 1, "{said}");
+    assert_eq!(said.matches("is drawn afresh").count(), 1, "{said}");
     assert_eq!(lengths(&printed, 50), [2, 4, 6, 8, 18]);
     let first_bar = |y| (0..printed.width).find(|&x| printed.is_black(x, y));
     assert_eq!(first_bar(10), first_bar(50));

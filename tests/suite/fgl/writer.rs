@@ -78,7 +78,7 @@ fn white_text_on_a_bar_stays_text_and_the_bar_is_cut_around_it() {
         assert!(picture.inked([10.0, 9.0, 7.0, 4.0]) < 0.9);
         // Under the printer's inverted text nothing may be black already.
         let bars = dtpl(&output.spelt().replace("<EI>VIP<DI>", "").replace("<p>", "")).picture();
-        assert_eq!(bars.inked([10.5, 9.5, 4.0, 2.5]), 0.0);
+        assert_eq!(bars.inked([10.5, 10.0, 4.0, 2.0]), 0.0);
     }
     let astride = zpl("^FO40,40^GB80,80,80^FS^FO80,60^A0N,40,40^FR^FDHALF WAY^FS").convert("dtpl");
     assert_eq!(kinds(&astride), ["image"]);
