@@ -1,6 +1,6 @@
 //! Add-ons, for a printer that has them only as the tail of an EAN or UPC.
 
-use super::barcode::caption_as_text;
+use super::caption::caption_as_text;
 use super::fit::Fit;
 use super::raster::noun;
 use crate::diagnostic::Code;

@@ -6,7 +6,9 @@
 
 mod add_on;
 mod barcode;
+mod barcode_size;
 mod block;
+mod caption;
 mod counter;
 mod fit;
 mod font_choice;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::barcode::TOLERANCE;
+use super::barcode_size::TOLERANCE;
 use super::fit::Fit;
 use super::raster::plain_image;
 use super::redraw::{Redrawn, redraw};

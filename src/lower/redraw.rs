@@ -1,7 +1,7 @@
 //! Resamples a picture, but draws the symbols in it afresh with every bar, space and cell a whole number of dots.
 
 use super::Wide;
-use super::barcode::wide_dots;
+use super::barcode_size::wide_dots;
 use crate::bitmap::symbols::{Shape, Symbol, Width};
 use crate::bitmap::{Bitmap, Paint, Region};
 
