@@ -69,8 +69,12 @@ fn open_one(path: &Path) -> io::Result<Job<'static>> {
     })
 }
 
+pub fn scratch() -> SpooledTempFile {
+    SpooledTempFile::new(IN_MEMORY)
+}
+
 fn spooled(mut stream: impl Read) -> io::Result<SpooledTempFile> {
-    let mut spool = SpooledTempFile::new(IN_MEMORY);
+    let mut spool = scratch();
     io::copy(&mut stream, &mut spool)?;
     Ok(spool)
 }
@@ -133,7 +137,7 @@ impl Destination {
             Some(path) if fs::metadata(path).ok().is_none_or(|found| found.is_file()) => {
                 Destination::File(Draft::new(path)?)
             }
-            path => Destination::Stream(BufWriter::new(SpooledTempFile::new(IN_MEMORY)), path.map(Path::to_owned)),
+            path => Destination::Stream(BufWriter::new(scratch()), path.map(Path::to_owned)),
         })
     }
 

@@ -47,6 +47,8 @@ impl Anatomy {
         let notebook = Notebook::default();
         let mut replay = Replay::new(job, options)?;
         let (Some(dialect), Some(transcript)) = (replay.dialect, replay.transcript()?) else { return Ok(None) };
+        // Its samples would shift every span, and what is taken apart is the file's own text.
+        replay.template = None;
         notebook.set_language(dialect.name());
         replay.notebook = Some(&notebook);
         replay.diagnostics.keep_mentions();

@@ -1,6 +1,7 @@
 //! Black and white pictures at one bit a dot, and the file formats in which printers receive them.
 
 pub mod bmp;
+mod compare;
 mod decoding;
 mod error;
 mod paint;

@@ -8,7 +8,8 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use crate::config::{Finder, Settings};
 use crate::job::Distance;
 use crate::lint::Levels;
-use crate::{BoxWidths, Clock, Dialect, Dpi, Encoding, Job, LabelSize, Offset, Options, Pins, Rotation};
+use crate::template::{Pattern, Placeholders, Sample};
+use crate::{BoxWidths, Clock, Dialect, Dpi, Encoding, Job, LabelSize, Offset, Options, Pins, Rotation, Tolerance};
 
 /// Converts print jobs between label printer languages.
 ///
@@ -36,6 +37,10 @@ pub enum Command {
     Lint(Lint),
     /// Describe a finding, or list them all
     Explain(Explain),
+    /// Tell whether two jobs, in any dialects, print the same
+    Diff(Diff),
+    /// Convert a folder of jobs, verify each, and write a report
+    Migrate(Migrate),
     /// Rewrite a job as raw bytes or in readable notation
     Fmt(Fmt),
     /// Serve an editor as a language server, on standard input and output
@@ -70,6 +75,60 @@ pub struct Convert {
     /// Convert the sound labels of a job that has errors; the status is still 1
     #[arg(long)]
     pub keep_going: bool,
+    /// Read the output back and compare it with the source; a difference that was not announced is an error
+    #[arg(long, conflicts_with = "keep_going")]
+    pub verify: bool,
+    /// What is too small to count as a difference, such as 0.5mm or 0.2mm,5%
+    #[arg(long, value_name = "MM[,%]", requires = "verify")]
+    pub tolerance: Option<Tolerance>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+/// `--from` and the other options for reading describe the first job; the size and the clock hold for both.
+#[derive(Args)]
+pub struct Diff {
+    pub first: PathBuf,
+    pub second: PathBuf,
+    /// The dialect of the second job; detected if left out
+    #[arg(long, value_name = "DIALECT")]
+    pub to: Option<Dialect>,
+    /// The resolution of the second job's printer
+    #[arg(long, value_name = "DPI")]
+    pub to_dpi: Option<Dpi>,
+    /// What is too small to count: a length, and perhaps a share of a size, such as 0.2mm,5%
+    #[arg(long, value_name = "MM[,%]", default_value = "0.5mm")]
+    pub tolerance: Tolerance,
+    /// Draw the first labels that differ over each other: red is only in the first job, blue only in the second
+    #[arg(long, value_name = "OUT.png")]
+    pub image: Option<PathBuf>,
+    /// Lines for people, or one line of JSON for each difference
+    #[arg(long, value_enum, default_value = "table")]
+    pub format: Listing,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Migrate {
+    /// The folder of jobs, which is never changed
+    #[arg(value_name = "DIR")]
+    pub folder: PathBuf,
+    /// The dialect to write
+    #[arg(long, value_name = "DIALECT")]
+    pub to: Dialect,
+    /// The resolution of the new printer
+    #[arg(long, value_name = "DPI")]
+    pub to_dpi: Option<Dpi>,
+    /// The folder for the converted jobs, report.html and report.json
+    #[arg(short, long, value_name = "OUT")]
+    pub output: PathBuf,
+    /// Fix a date or time that the target cannot keep live, rather than refuse it
+    #[arg(long)]
+    pub freeze_clock: bool,
+    /// What is too small to count as a difference, such as 0.2mm,5%
+    #[arg(long, value_name = "MM[,%]", default_value = "0.5mm")]
+    pub tolerance: Tolerance,
     #[command(flatten)]
     pub reading: Reading,
 }
@@ -212,6 +271,12 @@ pub struct Reading {
     /// The digits in the four sizes of a Thermocode box, such as 4,4,3,3
     #[arg(long, value_name = "W,H,V,R")]
     pub box_widths: Option<BoxWidths>,
+    /// What a host replaces before it sends the job, such as '\[(\w+)\]'; it is passed through verbatim
+    #[arg(long, value_name = "REGEX")]
+    pub placeholder: Option<Pattern>,
+    /// A sample value of a placeholder, for previews and checks; may be repeated
+    #[arg(long, value_name = "NAME=VALUE")]
+    pub set: Vec<Sample>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -267,6 +332,7 @@ impl Reading {
 
     fn options(&self) -> Options {
         let Reading { from_dpi, size, rotate, offset, clock, box_widths, pins, .. } = *self;
-        Options { from_dpi, size, rotate, offset, clock, box_widths, pins, ..self.common.options() }
+        let placeholders = Placeholders { pattern: self.placeholder.clone(), samples: self.set.clone() };
+        Options { from_dpi, size, rotate, offset, clock, box_widths, pins, placeholders, ..self.common.options() }
     }
 }

@@ -1,10 +1,11 @@
 //! `labelconv convert` and `labelconv fmt`: the commands that write a job.
 
-use std::io;
+use std::io::{self, Seek};
 
 use super::args::{Convert, Fmt, Notation};
 use super::{Outcome, messages};
 use crate::Options;
+use crate::diff::verify::convert_and_verify;
 use crate::files::{self, Destination};
 use crate::source::Conventions;
 
@@ -14,7 +15,15 @@ pub fn convert(args: &Convert) -> Outcome {
     let (job, options) = args.reading.open(args.file.as_deref())?;
     let options = Options { to_dpi, freeze_clock, printable, keep_going, ..Options::default() }.or(options);
     let mut destination = Destination::new(args.output.as_deref())?;
-    let report = crate::convert(job, to, &options, destination.writer())?;
+    let report = if args.verify {
+        let mut output = files::scratch();
+        let (report, _) = convert_and_verify(job, to, &options, args.tolerance.unwrap_or_default(), &mut output)?;
+        output.rewind()?;
+        io::copy(&mut output, destination.writer())?;
+        report
+    } else {
+        crate::convert(job, to, &options, destination.writer())?
+    };
     let passed = messages::to_stderr(&report, args.reading.common.message_format)?;
     if passed || (keep_going && report.dialect.is_some()) {
         destination.commit(Some(to.0.conventions))?;

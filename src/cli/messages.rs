@@ -6,8 +6,8 @@ use codespan_reporting::term::termcolor::{BufferedStandardStream, ColorChoice};
 
 use super::Outcome;
 use super::args::MessageFormat;
-use crate::Report;
 use crate::lint::Sarif;
+use crate::{Diagnostic, Report};
 
 pub struct Messages {
     format: MessageFormat,
@@ -17,10 +17,19 @@ pub struct Messages {
 }
 
 pub fn to_stderr(report: &Report, format: MessageFormat) -> Outcome {
+    all_to_stderr(std::slice::from_ref(report), format)
+}
+
+pub fn all_to_stderr(reports: &[Report], format: MessageFormat) -> Outcome {
+    list_to_stderr(reports.iter().flat_map(|report| &report.diagnostics), format)?;
+    Ok(reports.iter().all(Report::is_success))
+}
+
+pub fn list_to_stderr<'a>(diagnostics: impl Iterator<Item = &'a Diagnostic>, format: MessageFormat) -> io::Result<()> {
     let out = BufferedStandardStream::stderr(colour(io::stderr().is_terminal()));
     let mut messages = Messages { format, out, sarif: Sarif::default() };
-    let passed = messages.report(report)?;
-    messages.finish().map(|()| passed)
+    messages.list(diagnostics)?;
+    messages.finish()
 }
 
 fn colour(is_terminal: bool) -> ColorChoice {
@@ -34,7 +43,11 @@ impl Messages {
     }
 
     pub fn report(&mut self, report: &Report) -> Outcome {
-        for diagnostic in &report.diagnostics {
+        self.list(report.diagnostics.iter()).map(|()| report.is_success())
+    }
+
+    fn list<'a>(&mut self, diagnostics: impl Iterator<Item = &'a Diagnostic>) -> io::Result<()> {
+        for diagnostic in diagnostics {
             match self.format {
                 MessageFormat::Human => diagnostic.write_for_people(&mut self.out)?,
                 MessageFormat::Short => writeln!(self.out, "{diagnostic}")?,
@@ -42,8 +55,7 @@ impl Messages {
                 MessageFormat::Sarif => self.sarif.add(diagnostic),
             }
         }
-        self.out.flush()?;
-        Ok(report.is_success())
+        self.out.flush()
     }
 
     pub fn finish(mut self) -> io::Result<()> {

@@ -2,9 +2,11 @@
 
 mod args;
 mod convert;
+mod diff;
 mod inspect;
 mod lint;
 mod messages;
+mod migrate;
 mod render;
 
 use std::io::{self, Write};
@@ -29,6 +31,8 @@ pub fn main() -> ExitCode {
         Command::Inspect(args) => inspect::inspect(&args),
         Command::Lint(args) => lint::lint(&args),
         Command::Explain(args) => lint::explain(&args),
+        Command::Diff(args) => diff::diff(&args),
+        Command::Migrate(args) => migrate::migrate(&args),
         Command::Fmt(args) => convert::fmt(&args),
         Command::Lsp { .. } => crate::lsp::serve(),
         Command::Dialects => dialects(),

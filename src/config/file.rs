@@ -12,6 +12,7 @@ use toml::Spanned;
 use super::Settings;
 use crate::job::Distance;
 use crate::lint::{Level, Levels, Request};
+use crate::template::{Pattern, Placeholders, Sample};
 use crate::{BoxWidths, Dialect, Dpi, Encoding, LabelSize, Offset, Options, Pins, Rotation};
 
 const VERSION: i64 = 1;
@@ -42,6 +43,9 @@ struct Table {
     box_widths: Option<Parsed<BoxWidths>>,
     head_width: Option<Parsed<Distance>>,
     include: Option<List>,
+    placeholder: Option<Parsed<Pattern>>,
+    #[serde(default)]
+    set: BTreeMap<String, Parsed<String>>,
     #[serde(default)]
     ignore: bool,
     #[serde(default)]
@@ -146,6 +150,10 @@ impl Table {
             encoding: value(self.encoding),
             pins: value(self.pins),
             box_widths: value(self.box_widths),
+            placeholders: Placeholders {
+                pattern: value(self.placeholder),
+                samples: self.set.into_iter().map(|(name, Parsed(value))| Sample { name, value }).collect(),
+            },
             ..Options::default()
         };
         let include = self.include.into_iter().flat_map(List::into_vec).map(|name| folder.join(name)).collect();

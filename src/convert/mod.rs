@@ -6,9 +6,9 @@ mod property;
 use std::io::{self, Write};
 
 use crate::diagnostic::Diagnostics;
-use crate::dialect::{Dialect, Writer, Writing};
+use crate::dialect::{Dialect, Reads, Writer, Writing};
 use crate::evaluate::DateTime;
-use crate::job::{Flow, Job, Options, Replay, Report};
+use crate::job::{Clock, Dpi, Flow, Job, Options, Pins, Replay, Report};
 use crate::lower::Lowering;
 use crate::model::{Size, Step};
 use crate::source::Printable;
@@ -23,19 +23,46 @@ use crate::source::notation::ReadableWriter;
 /// Only if the job cannot be read, `out` cannot be written, or `to` lacks a mode that is asked for.
 /// Faults in the job are in the report.
 pub fn convert(job: Job<'_>, to: Dialect, options: &Options, out: &mut dyn Write) -> io::Result<Report> {
+    let mut replay = Replay::new(job, options)?;
+    replay_into(&mut replay, to, out)?;
+    replay.into_report()
+}
+
+/// For a template, also returns the output with its samples filled in.
+pub(crate) fn replay_into(replay: &mut Replay<'_>, to: Dialect, out: &mut dyn Write) -> io::Result<Option<Vec<u8>>> {
+    let options = replay.options;
     if options.printable && to.0.conventions.printable.is_none() {
         return Err(io::Error::new(io::ErrorKind::InvalidInput, format!("{to} has no printable-character mode")));
+    } else if replay.template.is_some() {
+        return crate::template::convert(replay, to, out).map(Some);
     }
-    let mut replay = Replay::new(job, options)?;
-    let mut converter = Converter::for_job(&replay, to, options, out);
+    let mut converter = Converter::for_job(replay, to, options, out);
     replay.run(&mut |step, is_sound, diagnostics| {
         if is_sound || !options.keep_going {
             converter.step(step, diagnostics)?;
         }
         Ok(Flow::Continue)
     })?;
-    converter.finish(&mut replay.diagnostics)?;
-    replay.into_report()
+    converter.finish(&mut replay.diagnostics).map(|()| None)
+}
+
+/// A job that stays in its dialect stays at its resolution, unless the user names another.
+fn target_dpi(replay: &Replay<'_>, to: Dialect) -> Option<Dpi> {
+    replay.options.to_dpi.or(replay.options.from_dpi.filter(|_| replay.dialect == Some(to)))
+}
+
+/// The options with which the conversion of `source` is read.
+pub(crate) fn options_of_output(source: &Replay<'_>, to: Dialect) -> Options {
+    let Options { size, rotate, pins, .. } = *source.options;
+    let is_form = matches!(to.0.reader, Reads::Forms { .. });
+    Options {
+        from: Some(to),
+        from_dpi: target_dpi(source, to).filter(|_| !is_form),
+        size: size.map(|size| rotate.map_or(size, |rotation| size.turned(rotation))),
+        pins: pins.or(is_form.then_some(Pins(24))),
+        clock: Some(Clock(source.clock)),
+        ..Options::default()
+    }
 }
 
 /// Takes a source's steps, and writes the target's bytes.
@@ -46,8 +73,7 @@ pub struct Converter<'a> {
 
 impl<'a> Converter<'a> {
     pub fn for_job(replay: &Replay<'_>, to: Dialect, options: &'a Options, out: &'a mut dyn Write) -> Converter<'a> {
-        // A job that stays in its dialect stays at its resolution, unless the user names another.
-        let dpi = options.to_dpi.or(options.from_dpi.filter(|_| replay.dialect == Some(to)));
+        let dpi = target_dpi(replay, to);
         let dot = to.target_dot(dpi.map(|dpi| dpi.0), options.pins.map(|pins| pins.0));
         Converter::new(to, dot, options, replay.clock, out)
     }

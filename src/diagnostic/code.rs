@@ -60,4 +60,8 @@ codes! {
     NoCounterpart "no-counterpart",
     FrozenClock "frozen-clock",
     NeedsFont "needs-font",
+    LikelyPlaceholder "likely-placeholder",
+    PlaceholderLost "placeholder-lost",
+    PlaceholderSpelling "placeholder-spelling",
+    Differs "differs",
 }

@@ -126,6 +126,10 @@ impl Diagnostics {
         self.reported_of.iter().skip(least as usize).sum()
     }
 
+    pub fn kept(&self) -> impl Iterator<Item = &Diagnostic> {
+        self.kept.iter().map(|kept| &kept.diagnostic)
+    }
+
     /// The findings in the order of the job.
     pub fn into_sorted(self) -> Vec<Diagnostic> {
         let mut all: Vec<_> = self.kept.into_iter().map(|kept| kept.diagnostic).collect();

@@ -2,7 +2,7 @@
 
 use super::DateTime;
 use crate::model::{Align, Anchor, Barcode, Edge, Element, Kind, Label, Length, Part, Point, Rect, Size, Text};
-use crate::symbology::{self, DataError, HEXAGON_HEIGHT, HEXAGON_ROW_PITCH, Pattern, Symbol};
+use crate::symbology::{self, DataError, HEXAGON_HEIGHT, HEXAGON_ROW_PITCH, Pattern, Symbol, marks};
 
 /// Local rectangles are measured from the top left of the body, before the element is turned.
 pub struct Field<'a> {
@@ -41,6 +41,11 @@ impl<'a> Field<'a> {
             _ => self.body,
         };
         Field { element, text: self.text.clone(), symbol: self.symbol.clone(), body }
+    }
+
+    pub fn is_gs1(&self) -> bool {
+        let is_subset = |mark| matches!(mark, marks::CODE_A | marks::CODE_B | marks::CODE_C);
+        self.text.trim_start_matches(is_subset).starts_with(marks::FNC1)
     }
 
     /// A block's lines, each as a text of its own.

@@ -1,15 +1,20 @@
 //! What is wrong with a design in any dialect.
 
+use super::Options;
 use crate::diagnostic::{Change, Code, Diagnostic, Diagnostics, Fix};
 use crate::evaluate::{self, DateTime, Field};
 use crate::model::{Element, Kind, Label, Quantity, Step};
+use crate::template::hint;
 
-pub fn check(step: &Step, clock: DateTime, diagnostics: &mut Diagnostics) {
+pub fn check(step: &Step, clock: DateTime, options: &Options, diagnostics: &mut Diagnostics) {
     let (label, quantity) = match step {
         Step::Print(label, quantity) => (label, Some(*quantity)),
         Step::Store(label) => (label, None),
         Step::StoreImage(..) | Step::Device(_) => return,
     };
+    if options.placeholders.pattern.is_none() {
+        hint::check(label, diagnostics);
+    }
     for element in label.elements.iter() {
         match &element.kind {
             // In a design that is only stored, live data is a placeholder.

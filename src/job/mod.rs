@@ -5,6 +5,7 @@ mod detect;
 mod options;
 mod printed;
 mod replay;
+mod steps;
 mod values;
 
 use std::io::{Cursor, Read, Seek};
@@ -12,6 +13,7 @@ use std::io::{Cursor, Read, Seek};
 pub use options::Options;
 pub use printed::{Printed, each_label};
 pub use replay::{Flow, Replay};
+pub use steps::Steps;
 pub use values::{BoxWidths, Clock, Distance, Dpi, LabelSize, Offset, Pins, Rotation};
 
 use crate::diagnostic::{Diagnostic, Severity};

@@ -5,6 +5,7 @@ use crate::diagnostic::Severity;
 use crate::dialect::Dialect;
 use crate::evaluate::DateTime;
 use crate::source::Encoding;
+use crate::template::Placeholders;
 
 /// What the job itself does not say, and how to treat it. Start from `Options::default()` and set fields.
 #[derive(Clone, Debug, Default)]
@@ -40,6 +41,7 @@ pub struct Options {
     pub strict: bool,
     /// Convert the sound labels of a job that has errors.
     pub keep_going: bool,
+    pub(crate) placeholders: Placeholders,
 }
 
 impl Options {
@@ -61,6 +63,7 @@ impl Options {
             box_widths: self.box_widths.or(other.box_widths),
             pins: self.pins.or(other.pins),
             limit: self.limit.or(other.limit),
+            placeholders: self.placeholders.or(other.placeholders),
             freeze_clock: self.freeze_clock || other.freeze_clock,
             printable: self.printable || other.printable,
             strict: self.strict || other.strict,

@@ -1,17 +1,16 @@
 //! Feeds a job to its dialect's virtual printer, and hands on each step as it comes.
 
-use std::io;
+use std::collections::VecDeque;
+use std::io::{self, Cursor};
 
-use super::{File, Job, Options, Report, check, detect};
+use super::{File, Job, Options, Report, Steps, detect};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Severity};
-use crate::dialect::{Dialect, Reader, Reading, Reads, Setup};
+use crate::dialect::{Dialect, Reads, Setup};
 use crate::evaluate::DateTime;
 use crate::model::{Length, Size, Step};
 use crate::source::notebook::Notebook;
-use crate::source::{Conventions, Encoding, Form, Span, Stream, Transcript, Window, locate};
-
-/// No command, with its data, may be longer.
-const LONGEST_COMMAND: usize = 128 << 20;
+use crate::source::{Conventions, Encoding, Form, Span, Stream, Transcript, locate};
+use crate::template::{self, Template};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flow {
@@ -24,7 +23,7 @@ pub type Visit<'a> = dyn FnMut(Step, bool, &mut Diagnostics) -> io::Result<Flow>
 
 pub struct Replay<'a> {
     job: Job<'a>,
-    options: &'a Options,
+    pub options: &'a Options,
     /// `None` if it could not be told, which is then an error among the diagnostics.
     pub dialect: Option<Dialect>,
     /// One time for the whole job, so that its labels agree.
@@ -32,9 +31,10 @@ pub struct Replay<'a> {
     pub diagnostics: Diagnostics,
     /// Takes the commands of the job itself, if it is given.
     pub notebook: Option<&'a Notebook>,
-    /// The failing diagnostics that there were when the last design was finished.
-    failures: u64,
-    made_something: bool,
+    /// The job with its placeholders, if it has any. Until the report is made, spans are those of the filled job.
+    pub template: Option<Template>,
+    /// Findings whose spans are the template's own.
+    pub of_template: Vec<Diagnostic>,
 }
 
 impl<'a> Replay<'a> {
@@ -45,16 +45,21 @@ impl<'a> Replay<'a> {
             Some(dialect) => Some(dialect),
             None => detect::detect(&mut job.files, start)?.map_err(|error| diagnostics.report(error)).ok(),
         };
-        Ok(Replay {
+        let clock = options.time();
+        let mut replay = Replay {
             job,
             options,
             dialect,
-            clock: options.time(),
+            clock,
             diagnostics,
             notebook: None,
-            failures: 0,
-            made_something: false,
-        })
+            template: None,
+            of_template: Vec::new(),
+        };
+        if options.placeholders.pattern.is_some() {
+            template::fill_with_samples(&mut replay)?;
+        }
+        Ok(replay)
     }
 
     pub fn conventions(&self) -> Conventions {
@@ -73,6 +78,16 @@ impl<'a> Replay<'a> {
         self.job.files.last_mut().map(|file| file.form(conventions)).transpose()
     }
 
+    /// Whether the start of the job itself has one of its dialect's control bytes.
+    pub fn holds_controls(&mut self) -> io::Result<bool> {
+        let conventions = self.conventions();
+        let Some(file) = self.job.files.last_mut() else { return Ok(false) };
+        let form = file.form(conventions)?;
+        let mut stream = Stream::new(&mut *file.input, form, 0)?;
+        stream.refill()?;
+        Ok(stream.window().bytes.iter().any(|byte| conventions.controls.contains(byte)))
+    }
+
     /// The printer's bytes for the job itself, all at once.
     pub fn transcript(&mut self) -> io::Result<Option<Transcript>> {
         let (form, base) = (self.form()?, self.start().start);
@@ -85,11 +100,47 @@ impl<'a> Replay<'a> {
     }
 
     pub fn run(&mut self, visit: &mut Visit<'_>) -> io::Result<()> {
+        self.with_steps(|steps| {
+            while let Some((step, is_sound)) = steps.next()? {
+                if visit(step, is_sound, steps.diagnostics())? == Flow::Stop {
+                    break;
+                }
+            }
+            Ok(())
+        })
+    }
+
+    /// Does `work`, and keeps what it finds apart from the job's own diagnostics.
+    pub fn rehearse<T>(&mut self, work: impl FnOnce(&mut Self) -> io::Result<T>) -> io::Result<(T, Diagnostics)> {
+        let own = std::mem::take(&mut self.diagnostics);
+        let outcome = work(self);
+        let found = std::mem::replace(&mut self.diagnostics, own);
+        Ok((outcome?, found))
+    }
+
+    /// Reads the job only for how its commands are cut.
+    pub fn take_notes(&mut self, notebook: &Notebook) -> io::Result<()> {
+        self.with_notes(Some(notebook), |steps| {
+            while steps.next()?.is_some() {}
+            Ok(())
+        })
+    }
+
+    /// Reads the job from its start, on a fresh printer, as far as `work` takes its steps.
+    pub fn with_steps(&mut self, work: impl FnOnce(&mut Steps<'_, 'a>) -> io::Result<()>) -> io::Result<()> {
+        self.with_notes(self.notebook, work)
+    }
+
+    fn with_notes(
+        &mut self,
+        notebook: Option<&Notebook>,
+        work: impl FnOnce(&mut Steps<'_, 'a>) -> io::Result<()>,
+    ) -> io::Result<()> {
         let Some(dialect) = self.dialect else { return Ok(()) };
         let conventions = self.conventions();
         let mut files = std::mem::take(&mut self.job.files);
         let forms = files.iter_mut().map(|file| file.form(conventions)).collect::<io::Result<Vec<_>>>()?;
-        let mut reader = dialect.reader(Setup {
+        let reader = dialect.reader(Setup {
             dot: match (self.options.from_dpi, dialect.0.reader) {
                 (Some(dpi), Reads::Forms { .. }) => dpi.0,
                 (dpi, _) => Size::square(dpi.map_or(Length::dot(dialect.0.dpi), |dpi| dpi.0.width)),
@@ -101,61 +152,29 @@ impl<'a> Replay<'a> {
             encoding_is_known: self.options.encoding.is_some() || forms.iter().all(Form::is_unicode),
             box_widths: self.options.box_widths.map(|widths| widths.0),
         });
-        let last = files.len().saturating_sub(1);
+        let mut streams = VecDeque::new();
+        let mut filled = self.template.as_ref().map(|template| Cursor::new(template.filled()));
         for (index, (file, form)) in files.iter_mut().zip(forms).enumerate() {
-            let stream = Stream::new(&mut *file.input, form, Span::base_of(index))?;
-            self.read_file(stream, &mut *reader, (index == last).then_some(&mut *visit))?;
+            streams.push_back(Stream::new(&mut *file.input, form, Span::base_of(index))?);
         }
+        if let Some(filled) = &mut filled {
+            streams.pop_back();
+            streams.push_back(Stream::new(filled, Form::raw(conventions), Span::base_of(streams.len()))?);
+        }
+        let mut steps = Steps::new(self, reader, streams);
+        steps.notebook = notebook;
+        work(&mut steps)?;
+        let made_something = steps.made_something;
+        drop(steps);
         self.job.files = files;
-        if !self.made_something && self.diagnostics.count(Severity::Error) == 0 {
+        if !made_something && self.diagnostics.count(Severity::Error) == 0 {
             let message = format!("read as {dialect}, this job prints nothing and stores nothing");
             self.diagnostics.warning(Code::NothingPrinted, self.job.start(), message);
         }
         Ok(())
     }
 
-    fn read_file(
-        &mut self,
-        mut stream: Stream<'_>,
-        reader: &mut dyn Reader,
-        mut visit: Option<&mut Visit<'_>>,
-    ) -> io::Result<()> {
-        let (mut steps, notebook) = (Vec::new(), self.notebook.filter(|_| visit.is_some()));
-        loop {
-            let window = Window { notebook, ..stream.window() };
-            let mut out = Reading { steps: &mut steps, diagnostics: &mut self.diagnostics };
-            let mut ended = false;
-            let used = if window.bytes.is_empty() { None } else { reader.read(window, &mut out) };
-            if let Some(notebook) = notebook {
-                notebook.settle(used.map(|used| Span::new(window.base, window.base + used as u64)));
-            }
-            match used {
-                Some(used) => stream.advance(used.max(1)),
-                None if window.is_last => {
-                    reader.finish(&mut out);
-                    ended = true;
-                }
-                None if window.bytes.len() >= LONGEST_COMMAND => {
-                    let message = format!("this command is longer than {} MiB", LONGEST_COMMAND >> 20);
-                    self.diagnostics.error(Code::Limit, Span::new(window.base, window.base + 1), message);
-                    ended = true;
-                }
-                None => self.refill(&mut stream)?,
-            }
-            for step in steps.drain(..) {
-                if let Some(visit) = visit.as_deref_mut()
-                    && self.hand_on(step, visit)? == Flow::Stop
-                {
-                    return Ok(());
-                }
-            }
-            if ended {
-                return Ok(());
-            }
-        }
-    }
-
-    fn refill(&mut self, stream: &mut Stream<'_>) -> io::Result<()> {
+    pub(super) fn refill(&mut self, stream: &mut Stream<'_>) -> io::Result<()> {
         stream.refill()?;
         let encoding = self.conventions().encoding;
         for (character, span) in stream.unmappable.drain(..) {
@@ -164,34 +183,6 @@ impl<'a> Replay<'a> {
             self.diagnostics.report(Diagnostic::warning(Code::MissingGlyph, span, message).with_hint(hint));
         }
         Ok(())
-    }
-
-    fn hand_on(&mut self, mut step: Step, visit: &mut Visit<'_>) -> io::Result<Flow> {
-        self.made_something |= !matches!(step, Step::Device(_));
-        check::check(&step, self.clock, &mut self.diagnostics);
-        let (Step::Store(label) | Step::Print(label, _)) = &mut step else {
-            return visit(step, true, &mut self.diagnostics);
-        };
-        if self.options.rotate.is_some() || self.options.offset.is_some() {
-            label.apply_flips();
-            self.options.rotate.into_iter().for_each(|rotation| label.turn(rotation.0));
-            self.options.offset.into_iter().for_each(|offset| label.shift(offset.0));
-        }
-        let failing = self.options.failing();
-        let flow = visit(step, self.diagnostics.count(failing) == self.failures, &mut self.diagnostics);
-        self.failures = self.diagnostics.count(failing);
-        self.diagnostics.next_label();
-        flow
-    }
-
-    /// Whether the start of the job itself has one of its dialect's control bytes.
-    pub fn holds_controls(&mut self) -> io::Result<bool> {
-        let conventions = self.conventions();
-        let Some(file) = self.job.files.last_mut() else { return Ok(false) };
-        let form = file.form(conventions)?;
-        let mut stream = Stream::new(&mut *file.input, form, 0)?;
-        stream.refill()?;
-        Ok(stream.window().bytes.iter().any(|byte| conventions.controls.contains(byte)))
     }
 
     /// The printer's bytes for the job itself, without the earlier ones, in pieces.
@@ -216,6 +207,15 @@ impl<'a> Replay<'a> {
     pub fn into_report(mut self) -> io::Result<Report> {
         let conventions = self.conventions();
         let mut diagnostics = self.diagnostics.into_sorted();
+        if let Some(unfill) = self.template.as_ref().map(Template::unfilling) {
+            for found in &mut diagnostics {
+                // A fix could change a sample, which is not in the file.
+                let span = unfill(found.span);
+                found.fix = found.fix.take().filter(|_| span.end - span.start == found.span.end - found.span.start);
+                found.span = span;
+            }
+        }
+        diagnostics.append(&mut self.of_template);
         for (index, file) in self.job.files.iter_mut().enumerate() {
             let mut here: Vec<_> = diagnostics.iter_mut().filter(|found| found.span.file_index() == index).collect();
             if here.is_empty() {
@@ -232,6 +232,9 @@ impl<'a> Replay<'a> {
                     None => None,
                 };
                 *found.location = location;
+                if self.options.placeholders.pattern.is_none() {
+                    template::hint::explain(found);
+                }
             }
         }
         Ok(Report { dialect: self.dialect, diagnostics, failing: self.options.failing() })

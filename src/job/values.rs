@@ -56,6 +56,12 @@ fn pair(text: &str, separators: &[char], default_unit: Option<Length>) -> Option
     (lengths.0.abs().max(lengths.1.abs()).mm() <= LONGEST_SIDE_MM).then_some(lengths)
 }
 
+impl LabelSize {
+    pub(crate) fn turned(self, rotation: Rotation) -> LabelSize {
+        LabelSize(self.0.turned(rotation.0))
+    }
+}
+
 impl FromStr for LabelSize {
     type Err = String;
 

@@ -1,22 +1,15 @@
 //! The GS1 symbols of a label, for the rules on their data.
 
 use super::scene::{Mark, Scene};
+use crate::symbology::Symbology;
 use crate::symbology::gs1::{self, Element};
-use crate::symbology::{Symbology, marks};
-
-impl Mark<'_> {
-    pub fn is_gs1(&self) -> bool {
-        let is_subset = |mark| matches!(mark, marks::CODE_A | marks::CODE_B | marks::CODE_C);
-        self.field.text.trim_start_matches(is_subset).starts_with(marks::FNC1)
-    }
-}
 
 impl<'a> Scene<'a> {
     /// Each GS1 symbol with its element string.
     pub fn gs1_symbols(&self) -> impl Iterator<Item = (&Mark<'a>, &str)> {
         let symbols = self.barcodes();
         symbols
-            .filter(|(mark, barcode, _)| mark.is_gs1() || barcode.code.symbology == Symbology::DataBarExpanded)
+            .filter(|(mark, barcode, _)| mark.field.is_gs1() || barcode.code.symbology == Symbology::DataBarExpanded)
             .map(|(mark, _, symbol)| (mark, symbol.scanned.as_str()))
     }
 

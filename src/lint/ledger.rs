@@ -31,11 +31,33 @@ pub struct Ledger {
     /// Names that were used ahead of their definition, as a stored format may.
     awaited: HashSet<Key>,
     pub prints: bool,
+    has_steps: bool,
+}
+
+pub struct Names {
+    pub defined: Vec<(Thing, String)>,
+    pub needed: Vec<(Thing, String)>,
+    /// Whether it prints, stores or sets anything.
+    pub does_something: bool,
 }
 
 impl Ledger {
+    pub fn into_names(self) -> Names {
+        let global = |(thing, name, scope): Key| scope.is_none().then_some((thing, name));
+        let mut needed: Vec<_> = self.awaited.into_iter().filter_map(global).collect();
+        needed.sort_by(|a, b| (a.0.word(), &a.1).cmp(&(b.0.word(), &b.1)));
+        Names { defined: self.latest.into_keys().filter_map(global).collect(), needed, does_something: self.has_steps }
+    }
+
     pub fn new(start: Span) -> Ledger {
-        Ledger { start, definitions: Vec::new(), latest: HashMap::new(), awaited: HashSet::new(), prints: false }
+        Ledger {
+            start,
+            definitions: Vec::new(),
+            latest: HashMap::new(),
+            awaited: HashSet::new(),
+            prints: false,
+            has_steps: false,
+        }
     }
 
     pub fn definitions(&self) -> impl Iterator<Item = &Definition> {
@@ -60,6 +82,7 @@ impl Ledger {
     /// Logos and formats are in the steps of every dialect; the reader mentions the rest.
     pub fn enter(&mut self, step: &Step, mentions: Vec<Mention>) {
         self.note(mentions);
+        self.has_steps = true;
         let label = match step {
             Step::StoreImage(image, span) => {
                 let name = image.picture.name.clone().unwrap_or_default();

@@ -20,11 +20,12 @@ pub use rules::ALL as RULES;
 pub use sarif::Sarif;
 
 use crate::convert::Converter;
-use crate::diagnostic::{Code, Diagnostics, Severity};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics, Severity};
 use crate::dialect::Dialect;
 use crate::job::{Flow, Job, Options, Replay, Report};
 use crate::model::{Length, Step};
 use ledger::Ledger;
+pub use ledger::Names;
 use rule::Check;
 use scene::{Scene, Stage};
 
@@ -59,7 +60,15 @@ pub fn examine(job: Job<'_>, options: &Options, request: &Request) -> io::Result
     let checks: Vec<Check> = RULES.iter().filter(is_on).map(|rule| rule.check).collect();
     let stage = Stage::new(replay.clock, request.head_width.or(dialect.0.widest_head));
     let (mut ledger, mut sink) = (Ledger::new(replay.start()), io::sink());
-    let mut converter = request.to.map(|to| Converter::for_job(&replay, to, options, &mut sink));
+    // A template is converted in readings of its own.
+    if let Some(to) = request.to.filter(|_| replay.template.is_some()) {
+        let (_, found) = replay.rehearse(|replay| crate::convert::replay_into(replay, to, &mut sink))?;
+        let is_of_conversion =
+            |found: &Diagnostic| Rule::named(found.code()).is_some_and(|rule| rule.group == Group::Conversion);
+        found.into_sorted().into_iter().filter(is_of_conversion).for_each(|found| replay.diagnostics.report(found));
+    }
+    let mut converter =
+        request.to.filter(|_| replay.template.is_none()).map(|to| Converter::for_job(&replay, to, options, &mut sink));
     replay.run(&mut |step, _, out| {
         ledger.enter(&step, out.take_mentions());
         check_step(&checks, &step, &stage, out);
@@ -83,6 +92,19 @@ pub fn examine(job: Job<'_>, options: &Options, request: &Request) -> io::Result
     }
     request.levels.apply(&mut report.diagnostics);
     Ok(report)
+}
+
+/// What a job leaves in the printer for later ones, and what it needs of earlier ones.
+pub fn names(job: Job<'_>, options: &Options) -> io::Result<(Report, Names)> {
+    let mut replay = Replay::new(job, options)?;
+    replay.diagnostics.keep_mentions();
+    let mut ledger = Ledger::new(replay.start());
+    replay.run(&mut |step, _, out| {
+        ledger.enter(&step, out.take_mentions());
+        Ok(Flow::Continue)
+    })?;
+    ledger.note(replay.diagnostics.take_mentions());
+    Ok((replay.into_report()?, ledger.into_names()))
 }
 
 fn check_step(checks: &[Check], step: &Step, stage: &Stage, out: &mut Diagnostics) {

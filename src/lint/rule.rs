@@ -82,10 +82,15 @@ impl Rule {
         let read = vec![("from", self.example.dialect), ("size", Example::SIZE)];
         match self.check {
             Check::Guessing => Vec::new(),
-            Check::Converting(to) if self.code == Code::FrozenClock => {
-                [read, vec![("to", to), ("freeze-clock", "")]].concat()
+            Check::Converting(to) => {
+                let more: &[_] = match self.code {
+                    Code::FrozenClock => &[("freeze-clock", "")],
+                    Code::Differs => &[("freeze-clock", ""), ("verify", "")],
+                    Code::PlaceholderLost | Code::PlaceholderSpelling => &[("placeholder", r"'\{\{\w+\}\}'")],
+                    _ => &[],
+                };
+                [&read, &[("to", to)][..], more].concat()
             }
-            Check::Converting(to) => [read, vec![("to", to)]].concat(),
             _ => read,
         }
     }
@@ -95,12 +100,13 @@ impl Rule {
         let Rule { summary, explanation, example: Example { bad, good, .. }, .. } = self;
         let flags = self.example_flags().into_iter().map(|(name, value)| format!(" --{name} {value}"));
         let flags: String = flags.map(|flag| flag.trim_end().to_owned()).collect();
+        let command = if matches!(self.check, Check::Converting(_)) { "convert" } else { "lint" };
         let indented = |job: &str| {
             let job = job.replace('\u{feff}', "(byte-order mark)").replace('\r', "(CR) ");
             job.lines().map(|line| format!("    {line}\n")).collect::<String>()
         };
         format!(
-            "{} ({})\n\n{summary}\n{explanation}\n\n`labelconv lint{flags}` reports it in:\n\n{}\nbut not in:\n\n{}",
+            "{} ({})\n\n{summary}\n{explanation}\n\n`labelconv {command}{flags}` reports it in:\n\n{}\nbut not in:\n\n{}",
             self.code.name(),
             self.level.name(),
             indented(bad),

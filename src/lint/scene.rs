@@ -5,7 +5,7 @@ use std::cell::{Cell, OnceCell, RefCell};
 use super::strips::Strips;
 use crate::bitmap::Bitmap;
 use crate::evaluate::{self, DateTime, Field};
-use crate::model::{Barcode, ClockField, Counter, Font, Kind, Label, Length, Part, Point, Quantity, Rect, Shape, Size};
+use crate::model::{Barcode, ClockField, Counter, Font, Kind, Label, Length, Part, Point, Quantity, Rect, Shape};
 use crate::render::{Area, Renderer};
 use crate::source::Span;
 use crate::symbology::Symbol;
@@ -101,13 +101,6 @@ impl<'a> Scene<'a> {
         let mut later = self.label.clone();
         later.count(labels);
         later
-    }
-
-    /// The label, without the far edges that were only guessed.
-    pub fn known_page(&self) -> Rect {
-        let side = |is_known, side: Length| if is_known { side } else { Length::INCH * 1_000_000 };
-        let Label { width_known, height_known, size, .. } = *self.label;
-        Rect::new(Point::default(), Size::new(side(width_known, size.width), side(height_known, size.height)))
     }
 
     /// The dots that these marks leave within `rect`.

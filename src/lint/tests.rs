@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::{RULES, Request, Rule, examine, fix};
 use crate::diagnostic::Code;
+use crate::diff::verify::convert_and_verify;
 use crate::{Job, Options, PrintedField, Report, Severity};
 
 fn setting(rule: &Rule) -> (Options, Request) {
@@ -13,7 +14,9 @@ fn setting(rule: &Rule) -> (Options, Request) {
             "from" => options.from = Some(value.parse().unwrap()),
             "size" => options.size = Some(value.parse().unwrap()),
             "to" => request.to = Some(value.parse().unwrap()),
-            _ => options.freeze_clock = true,
+            "freeze-clock" => options.freeze_clock = true,
+            "placeholder" => options.placeholders.pattern = Some(value.trim_matches('\'').parse().unwrap()),
+            other => assert_eq!(other, "verify"),
         }
     }
     (options, request)
@@ -21,7 +24,11 @@ fn setting(rule: &Rule) -> (Options, Request) {
 
 fn report(rule: &Rule, job: &[u8]) -> Report {
     let (options, request) = setting(rule);
-    examine(Job::from_bytes("example", job), &options, &request).unwrap()
+    let job = Job::from_bytes("example", job);
+    match request.to.filter(|_| rule.code == Code::Differs) {
+        Some(to) => convert_and_verify(job, to, &options, Default::default(), &mut crate::files::scratch()).unwrap().0,
+        None => examine(job, &options, &request).unwrap(),
+    }
 }
 
 fn fields(rule: &Rule, job: &[u8]) -> Vec<PrintedField> {

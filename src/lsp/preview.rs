@@ -13,6 +13,7 @@ use crate::job::{Flow, Printed, Replay, each_label};
 use crate::preview::{Page, png};
 use crate::render::Renderer;
 use crate::source::{Span, locate};
+use crate::template::Template;
 use crate::{Options, PrintedField, Severity};
 
 const USUAL_LABELS: u64 = 8;
@@ -87,7 +88,7 @@ fn draw(document: &Document, limit: u64, pictures: &mut Pictures) -> io::Result<
         let bitmap = renderer.label(label, clock);
         let bitmap = bitmap.map_err(|error| io::Error::other(format!("label {number} cannot be drawn: {error}")))?;
         let mut file = Vec::new();
-        png::write(&Page::of(label, bitmap), &mut file)?;
+        png::write(&Page::new(bitmap, label.dot), &mut file)?;
         let fields = described(label, clock).into_iter().take(MOST_FIELDS);
         pictures.labels.push(Picture {
             label: number,
@@ -109,7 +110,9 @@ fn find_sources(document: &Document, pictures: &mut Pictures) -> io::Result<()> 
     let (start, Some(form)) = (replay.start(), replay.form()?) else { return Ok(()) };
     let fields = pictures.labels.iter_mut().flat_map(|picture| &mut picture.fields);
     let own: Vec<_> = fields.filter(|field| field.span.file_index() == start.file_index()).collect();
-    let spans: Vec<_> = own.iter().map(|field| field.span).collect();
+    let unfill = replay.template.as_ref().map(Template::unfilling);
+    let spans: Vec<_> =
+        own.iter().map(|field| unfill.as_ref().map_or(field.span, |unfill| unfill(field.span))).collect();
     for (field, location) in
         own.into_iter().zip(locate(&mut Cursor::new(document.bytes()), form, "", start.start, &spans)?)
     {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Counter, Element, Point, Rect, Setting, Size, Turn};
+use super::{Counter, Element, Length, Point, Rect, Setting, Size, Turn};
 use crate::source::Span;
 
 /// Whether the printer keeps a design after printing it.
@@ -69,6 +69,15 @@ pub struct Label {
 impl Label {
     pub fn page(&self) -> Rect {
         Rect::new(Point::default(), self.size)
+    }
+
+    /// The page, without the far edges that were only guessed.
+    pub fn known_page(&self) -> Rect {
+        let side = |is_known, side: Length| if is_known { side } else { Length::INCH * 1_000_000 };
+        Rect::new(
+            Point::default(),
+            Size::new(side(self.width_known, self.size.width), side(self.height_known, self.size.height)),
+        )
     }
 
     pub fn elements_mut(&mut self) -> &mut Vec<Element> {

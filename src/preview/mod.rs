@@ -9,7 +9,7 @@ use std::io::{self, Write};
 use crate::bitmap::Bitmap;
 use crate::diagnostic::Code;
 use crate::job::{Flow, Job, Options, Printed, Report, each_label};
-use crate::model::{Label, Length};
+use crate::model::{Length, Size};
 use crate::render::Renderer;
 
 /// Without a limit from the user, a job that prints more is refused.
@@ -24,8 +24,8 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn of(label: &Label, bitmap: Bitmap) -> Page {
-        Page { bitmap, dots_per_inch: (Length::INCH.ratio(label.dot.width), Length::INCH.ratio(label.dot.height)) }
+    pub fn new(bitmap: Bitmap, dot: Size) -> Page {
+        Page { bitmap, dots_per_inch: (Length::INCH.ratio(dot.width), Length::INCH.ratio(dot.height)) }
     }
 }
 
@@ -59,7 +59,7 @@ pub fn render(job: Job<'_>, options: &Options, mut each: impl FnMut(Preview) -> 
     each_label(job, options, MOST_LABELS, &mut |Printed { label, clock, .. }, diagnostics| match renderer
         .label(label, clock)
     {
-        Ok(bitmap) => each(Preview(Page::of(label, bitmap))).map(|()| Flow::Continue),
+        Ok(bitmap) => each(Preview(Page::new(bitmap, label.dot))).map(|()| Flow::Continue),
         Err(error) => {
             diagnostics.error(Code::Limit, label.span, format!("this label cannot be drawn: {error}"));
             Ok(Flow::Stop)

@@ -65,6 +65,10 @@ impl Form {
         form
     }
 
+    pub fn raw(conventions: Conventions) -> Form {
+        Form { storage: Storage::Bytes, readable: false, printable: None, is_unicode: false, mark: 0, conventions }
+    }
+
     /// Whether the file's bytes are the printer's, one for one.
     pub fn is_raw(&self) -> bool {
         self.storage == Storage::Bytes && self.printable.is_none()

@@ -121,6 +121,16 @@ impl Symbology {
         self.descriptor().payload_digits
     }
 
+    /// How many digits it is sure to take.
+    pub const fn usual_digits(self) -> usize {
+        match self {
+            Self::AddOn2 => 2,
+            Self::AddOn5 | Self::Postnet => 5,
+            Self::Planet => 11,
+            _ => 8,
+        }
+    }
+
     /// The blank margin that a scanner needs, in modules or narrow bars.
     pub const fn quiet_modules(self) -> u32 {
         self.descriptor().quiet_modules

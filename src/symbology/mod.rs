@@ -23,6 +23,7 @@ mod pdf417;
 mod plessey;
 mod postal;
 mod qr;
+pub mod scan;
 mod symbol;
 mod telepen;
 #[cfg(test)]

@@ -27,6 +27,8 @@ pins = 24
 box-widths = "4,4,3,3"
 head-width = "104mm"
 include = "logos.prn"
+placeholder = '\[(\w+)\]'
+set = { lot = "A17", copies = 2 }
 
 [[files]]
 match = "old/*.zpl"

@@ -17,7 +17,7 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-    let page = scene.known_page();
+    let page = scene.label.known_page();
     for (mark, barcode, _) in scene.barcodes() {
         let Some(seen) = mark.field.body_bounds().overlap(page) else { continue };
         let (seen, whole) = (seen.size().turned(mark.field.element.turn), mark.field.body);

@@ -28,7 +28,7 @@ fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
                 format!("as its counter grows, this bar code will stop printing: {error}")
             }
             Ok(later) if later.body.width > mark.field.body.width + barcode.module => {
-                if scene.count().is_none() && scene.known_page().holds(later.body_bounds()) {
+                if scene.count().is_none() && scene.label.known_page().holds(later.body_bounds()) {
                     continue;
                 }
                 format!(

@@ -18,7 +18,7 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-    for (mark, barcode, symbol) in scene.barcodes().filter(|(mark, ..)| !mark.is_gs1()) {
+    for (mark, barcode, symbol) in scene.barcodes().filter(|(mark, ..)| !mark.field.is_gs1()) {
         let can_be_gs1 = matches!(barcode.code.symbology, Symbology::Code128 | Symbology::DataMatrix);
         if can_be_gs1 && (gs1::starts_in_parentheses(&symbol.scanned) || starts_with_a_key(&symbol.scanned)) {
             out.report(RULE.at(mark.span(), "this looks like GS1 data, but the symbol does not start with FNC1"));

@@ -22,7 +22,8 @@ const MOST_CHARACTERS: usize = 48;
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
     for (mark, barcode, symbol) in scene.barcodes() {
-        if barcode.code.symbology == Symbology::Code128 && symbol.scanned.len() > MOST_CHARACTERS && mark.is_gs1() {
+        if barcode.code.symbology == Symbology::Code128 && symbol.scanned.len() > MOST_CHARACTERS && mark.field.is_gs1()
+        {
             out.report(RULE.at(
                 mark.span(),
                 format!("this GS1-128 holds {} characters, and may hold {MOST_CHARACTERS}", symbol.scanned.len()),

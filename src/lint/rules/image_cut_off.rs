@@ -18,7 +18,7 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-    let page = scene.known_page().grown(Length::MM);
+    let page = scene.label.known_page().grown(Length::MM);
     for mark in scene.marks.iter().filter(|mark| matches!(mark.field.element.kind, Kind::Image(_))) {
         let mut outside =
             mark.bounds.overlap(page).map(|seen| mark.bounds.without(seen)).unwrap_or_default().into_iter();

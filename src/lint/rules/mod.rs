@@ -18,6 +18,7 @@ mod counter_outgrows;
 mod counter_wraps;
 mod counters_diverge;
 mod defined_twice;
+mod differs;
 mod dropped;
 mod duplicate_field;
 mod erases_printer;
@@ -42,6 +43,7 @@ mod invisible_character;
 mod itf14_check_digit;
 mod large_quantity;
 mod letter_in_number;
+mod likely_placeholder;
 mod limit;
 mod line_ends;
 mod line_through_text;
@@ -61,6 +63,8 @@ mod out_of_range;
 mod outside_subset;
 mod overprinted_bars;
 mod padded_barcode;
+mod placeholder_lost;
+mod placeholder_spelling;
 mod printer_limit;
 mod quiet_zone;
 mod rasterized;
@@ -129,6 +133,7 @@ pub static ALL: &[&Rule] = &[
     &unused_font::RULE,
     &defined_twice::RULE,
     &unfilled_variable::RULE,
+    &likely_placeholder::RULE,
     &invalid_barcode::RULE,
     &wrong_check_digit::RULE,
     &bar_ratio::RULE,
@@ -195,4 +200,7 @@ pub static ALL: &[&Rule] = &[
     &no_counterpart::RULE,
     &frozen_clock::RULE,
     &needs_font::RULE,
+    &placeholder_lost::RULE,
+    &placeholder_spelling::RULE,
+    &differs::RULE,
 ];

@@ -18,7 +18,7 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-    let page = scene.known_page();
+    let page = scene.label.known_page();
     for mark in scene.marks.iter().filter(|mark| !page.holds(mark.bounds)) {
         if mark.inked().is_some_and(|ink| ink.overlap(page).is_none()) {
             out.report(RULE.at(mark.span(), format!("this {} is off the label, and is not printed", mark.noun())));

@@ -28,7 +28,7 @@ fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
         let margins =
             margins(mark.field.body, barcode.module * modules / 2, is_matrix).map(|rect| mark.field.place(rect));
         let mut margins = margins.collect::<Vec<_>>().into_iter();
-        let page = scene.known_page();
+        let page = scene.label.known_page();
         if let Some(other) = margins.clone().find_map(|margin| blocker(scene, mark, margin, is_matrix)) {
             let message = format!("the {} beside this bar code is in its quiet zone: {}", other.noun(), needed());
             out.report(RULE.at(mark.span(), message));

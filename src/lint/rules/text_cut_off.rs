@@ -17,7 +17,7 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(scene: &Scene<'_>, out: &mut Diagnostics) {
-    let page = scene.known_page();
+    let page = scene.label.known_page();
     for (mark, font) in scene.texts().filter(|(mark, _)| !page.holds(mark.bounds)) {
         if mark.inked().is_some_and(|ink| ink.overlap(page).is_some() && !page.grown(font.cap / 2).holds(ink)) {
             out.report(RULE.at(mark.span(), "this text runs over the edge of the label"));
