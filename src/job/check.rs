@@ -46,6 +46,8 @@ fn check_data(label: &Label, element: &Element, clock: DateTime, diagnostics: &m
     match Field::of(label, element, clock).map(|field| (field.symbol.and_then(|symbol| symbol.wrong_check), field.text))
     {
         Ok((None, _)) => {}
+        // Zeros are a printer's answer to a wrong check digit, which its reader has reported.
+        Ok((_, data)) if data.trim_start_matches('0').len() == 1 => {}
         Ok((Some(expected), data)) => {
             let message = format!("the check digit should be {expected}, so this bar code will not scan as given");
             let warning = Diagnostic::warning(Code::WrongCheckDigit, element.span, message);

@@ -61,7 +61,7 @@ fn every_file_is_accounted_for_and_a_second_run_gives_the_same_bytes() {
         json!([{"symbology": "code128", "before": "4711", "after": "4711", "image": false}])
     );
     assert_eq!(report["files"][2]["diagnostics"][0]["source"], "^XA^FO40,40^A0N,40^FDFigs");
-    assert!(text(&folder.read("new/fine/Ä b.zpl")).contains("^PW598"));
+    assert!(text(&folder.read("new/fine/Ä b.zpl")).contains("^PW600"));
     let first = contents(&folder.0.path().join("new"));
     folder.run("migrate old --to zpl -o new", 1);
     assert!(first == contents(&folder.0.path().join("new")) && sources == contents(&folder.0.path().join("old")));

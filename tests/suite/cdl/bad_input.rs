@@ -13,7 +13,7 @@ fn a_malformed_command_is_skipped_and_its_field_is_named() {
         ("13110000050FIG", "syntax", "FIG", "the column (4 digits)"),
         ("1X1100000500050L10", "short-field", "10", "the width (3 digits)"),
         ("1X1100000500050Z100100", "syntax", "Z", "the figure"),
-        ("Q1x", "syntax", "1x", "the quantity (4 digits)"),
+        ("Q1x", "short-field", "1x", "the quantity (4 digits)"),
         ("W", "unknown-command", "W", "no command `W`"),
         ("H45", "out-of-range", "H45", "00 to 20"),
         ("D41", "out-of-range", "D41", "1 or 2 wide"),

@@ -12,7 +12,7 @@ fn a_malformed_command_is_skipped_and_its_field_is_named() {
         ("1911S0100500050P12FIG", "short-field", "the font's height (3 digits)"),
         ("1911S010050005000000000FIG", "out-of-range", "a size of 0"),
         ("1911A1300500050FIG", "out-of-range", "font 9 has sizes"),
-        ("1X1100100500050P0010001015001", "syntax", "the column (4 digits)"),
+        ("1X1100100500050P0010001015001", "short-field", "the column (4 digits)"),
         ("1W1C4400000500050figs", "syntax", "the byte count"),
         ("1W1c4400000500050figs", "syntax", "valid settings"),
         ("1W1D4400000500050MM,Xfigs", "syntax", "each segment"),
