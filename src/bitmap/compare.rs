@@ -1,6 +1,6 @@
 //! Whether two bitmaps of one size show the same, give or take a few dots.
 
-use super::{Bitmap, Paint};
+use super::{Bitmap, Paint, Region};
 
 impl Bitmap {
     fn inverted(&self) -> Bitmap {
@@ -43,14 +43,18 @@ impl Bitmap {
     pub fn is_within_a_shift(&self, other: &Bitmap, [x, y, width, height]: [i64; 4], reach: i64, blur: i64) -> bool {
         // With a margin, so that what is just outside the part can still answer for what is inside.
         let margin = blur + reach.min(16);
-        let [Ok(own), Ok(theirs)] =
-            [self, other].map(|all| all.cropped(x - margin, y - margin, width + 2 * margin, height + 2 * margin))
-        else {
-            return false;
-        };
+        let [own, theirs] = [self, other].map(|all| {
+            all.cropped(Region {
+                left: x - margin,
+                top: y - margin,
+                right: x + width + margin,
+                bottom: y + height + margin,
+            })
+        });
         let [own_gaps, their_gaps] = [&own, &theirs].map(|ink| ink.thickened(blur).inverted());
-        let Ok(own) = own.cropped(margin, margin, width, height) else { return false };
-        let Ok(own_gaps) = own_gaps.cropped(margin, margin, width, height) else { return false };
+        let [own, own_gaps] = [own, own_gaps].map(|all| {
+            all.cropped(Region { left: margin, top: margin, right: margin + width, bottom: margin + height })
+        });
         let shifts = (blur - margin..=margin - blur)
             .flat_map(|x| (blur - margin..=margin - blur).map(move |y| (margin + x, margin + y)));
         shifts.into_iter().any(|(x, y)| !their_gaps.intersects(&own, x, y) && !theirs.intersects(&own_gaps, x, y))

@@ -3,7 +3,7 @@
 
 use super::difference::{Difference, Nature, quoted};
 use super::fields::{Bench, distance, nearest_pairs, place};
-use crate::bitmap::{Bitmap, Paint};
+use crate::bitmap::{Bitmap, Paint, Region};
 use crate::evaluate::Field;
 use crate::model::{Element, Kind, Length, Rect, Shape};
 use crate::render::Area;
@@ -120,7 +120,7 @@ impl<'a> Rest<'a> {
         }
         let is_changed = |field: &Field<'_>| {
             walls(field).into_iter().map(local).any(|Area { x, y, width, height }| {
-                changed.cropped(x, y, width, height).is_ok_and(|part| !part.is_blank())
+                !changed.cropped(Region { left: x, top: y, right: x + width, bottom: y + height }).is_blank()
             })
         };
         // One digit of a small text lies within the tolerance of another.
