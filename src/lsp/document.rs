@@ -17,6 +17,11 @@ use crate::diagnostic::Edit;
 use crate::job::Replay;
 use crate::{Dialect, Job, Options, files};
 
+/// Telling the dialect of a file longer than this takes as long as linting it, so that waits for a save or for
+/// [`MOST_DRIFT`] bytes of edits.
+const LONG: usize = 4096;
+const MOST_DRIFT: usize = 256;
+
 pub struct Document {
     pub uri: Uri,
     pub version: i32,
@@ -31,6 +36,8 @@ pub struct Document {
     watched: Vec<(PathBuf, Stamp)>,
     /// At first, that of the language id or the extension.
     last_dialect: Cell<Option<Dialect>>,
+    /// The bytes inserted and deleted since the dialect was told, if it was.
+    drift: Cell<Option<usize>>,
     derived: Derived,
 }
 
@@ -60,6 +67,7 @@ impl Document {
             text: Text::new(text, editor),
             watched: Vec::new(),
             last_dialect: Cell::new(named),
+            drift: Cell::new(None),
             derived: Derived::default(),
         };
         document.read_settings();
@@ -69,12 +77,16 @@ impl Document {
 
     pub fn change(&mut self, version: i32, changes: Vec<TextDocumentContentChangeEvent>) {
         self.version = version;
-        self.text.edit(changes.into_iter().map(|change| (change.range, change.text)));
+        let changed = self.text.edit(changes.into_iter().map(|change| (change.range, change.text)));
+        self.drift.update(|drift| drift.map(|drift| drift + changed));
         self.forget();
     }
 
     /// Learns from the file on disk how the editor saves it.
     pub fn follow_file(&mut self) {
+        if self.drift.take().is_some_and(|drift| drift > 0) {
+            self.forget();
+        }
         let Some(Ok(file)) = self.path.as_ref().filter(|path| path.is_file()).map(fs::read) else { return };
         let likely = self.settings.options.encoding.or(self.dialect().map(|dialect| dialect.0.conventions.encoding));
         let saving = Saving::of(&file, self.text.as_str(), likely);
@@ -105,6 +117,7 @@ impl Document {
             folder.iter().flat_map(|folder| folder.ancestors()).map(|folder| folder.join(config::FILE_NAME));
         self.watched = configurations.map(watch).collect();
         self.faults.clear();
+        self.drift.set(None);
         match Finder::default().settings(path) {
             Ok(settings) => self.settings = settings,
             Err(error) => self.faults.push(error.to_string()),
@@ -148,8 +161,15 @@ impl Document {
     /// That of its settings or its content, else the last that it had.
     pub fn dialect(&self) -> Option<Dialect> {
         *self.derived.dialect.get_or_init(|| {
-            let told = self.job().and_then(|job| Replay::new(job, &self.settings.options));
-            self.last_dialect.update(|last| told.ok().and_then(|replay| replay.dialect).or(last));
+            if self.text().len() <= LONG || self.drift.get().is_none_or(|drift| drift > MOST_DRIFT) {
+                let told = self
+                    .job()
+                    .and_then(|job| Replay::new(job, &self.settings.options))
+                    .ok()
+                    .and_then(|replay| replay.dialect);
+                self.last_dialect.update(|last| told.or(last));
+                self.drift.set(told.map(|_| 0));
+            }
             self.last_dialect.get()
         })
     }

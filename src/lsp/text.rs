@@ -109,24 +109,29 @@ impl Text {
         self.mark_to(None);
     }
 
-    /// Each edit applies to the result of the last. One with no range replaces all.
-    pub fn edit(&mut self, edits: impl IntoIterator<Item = (Option<Range>, String)>) {
+    /// Each edit applies to the result of the last. One with no range replaces all. Returns the bytes put in and taken out.
+    pub fn edit(&mut self, edits: impl IntoIterator<Item = (Option<Range>, String)>) -> usize {
+        let mut changed = 0;
         for (range, new) in edits {
+            changed += new.len();
             let Some(Range { start, end }) = range else {
                 self.return_ends_line = match self.editor.lone_return {
                     LoneReturn::Always => true,
                     LoneReturn::InAFileWithoutLineFeeds => !new.contains('\n'),
                     LoneReturn::Never => false,
                 };
+                changed += self.text.len();
                 (self.text, self.marks) = (new, Vec::new());
                 continue;
             };
             self.mark_to(Some(start.max(end)));
             let [start, end] = [start.min(end), start.max(end)].map(|position| self.place(position).in_text);
             self.text.replace_range(start..end, &new);
+            changed += end - start;
             self.marks.truncate(self.marks.partition_point(|mark| mark.in_text < start));
         }
         self.mark_to(None);
+        changed
     }
 
     /// An offset inside a character, or between CR and LF, is that of its start.

@@ -29,9 +29,14 @@ pub(super) fn encode(data: &str) -> Result<Symbol, Fault> {
     // The start character and the one after it both weigh 1.
     let weighted = values.iter().enumerate().map(|(position, value)| position.max(1) * value);
     values.push(weighted.fold(0, |sum, term| (sum + term) % CHECK_MODULUS));
-    let bars = values.iter().filter_map(|value| WIDTHS.get(*value).copied()).chain([STOP]).flat_map(widths);
+    let mut bars = Vec::with_capacity(6 * values.len() + 7);
+    values
+        .iter()
+        .filter_map(|value| WIDTHS.get(*value).copied())
+        .chain([STOP])
+        .for_each(|packed| bars.extend(widths(packed)));
     Ok(Symbol {
-        pattern: Pattern::Modules(bars.collect()),
+        pattern: Pattern::Modules(bars),
         scanned: read(&steps, Some(GROUP_SEPARATOR)),
         caption: caption_of(&read(&steps, None)),
         wrong_check: None,

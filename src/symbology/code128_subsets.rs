@@ -72,7 +72,7 @@ pub(super) fn plan(data: &str) -> Result<Vec<Step>, Fault> {
 
 /// Leaves only ASCII and marks: the upper half of Latin-1 becomes FNC4 and the lower half.
 fn split_high_characters(data: &str) -> Result<Vec<char>, Fault> {
-    let mut characters = Vec::new();
+    let mut characters = Vec::with_capacity(data.len());
     for c in data.chars() {
         if c.is_ascii() || marks::is_mark(c) {
             characters.push(c);
@@ -176,19 +176,25 @@ impl Move {
     }
 }
 
-/// The cheapest move at `position` and the cost of finishing with it, given the costs at all later positions.
-fn best_move(characters: &[char], costs: &[Costs], position: usize, current: Option<Subset>) -> Option<(Move, usize)> {
-    let (before, rest) = characters.split_at_checked(position)?;
-    // FNC4 does not reach across a switch on every scanner, and never applies to a digit pair.
-    let may_switch = before.last() != Some(&FNC4);
-    let subsets = current.into_iter().chain(Subset::BY_PREFERENCE.into_iter().filter(|_| may_switch));
-    let priced = subsets.filter_map(|subset| {
-        let next = Move::within(subset, rest)?;
-        let remaining = costs.get(position + next.consumed())?.of(subset);
-        let cost = remaining.saturating_add(1 + usize::from(next.shifted) + usize::from(current != Some(subset)));
-        Some((next, cost))
-    });
-    priced.min_by_key(|(_, cost)| *cost)
+/// FNC4 does not reach across a switch on every scanner, and never applies to a digit pair.
+fn may_switch(characters: &[char], position: usize) -> bool {
+    characters.get(..position).and_then(<[char]>::last) != Some(&FNC4)
+}
+
+/// The move within `subset` at `position` and the cost of finishing with it, given the costs at all later positions.
+fn priced(characters: &[char], costs: &[Costs], position: usize, subset: Subset) -> Option<(Move, usize)> {
+    let next = Move::within(subset, characters.get(position..)?)?;
+    let cost = costs.get(position + next.consumed())?.of(subset).saturating_add(1 + usize::from(next.shifted));
+    Some((next, cost))
+}
+
+/// The cheapest move at `position`, counting a switch from `current`.
+fn best_move(characters: &[char], costs: &[Costs], position: usize, current: Option<Subset>) -> Option<Move> {
+    let others = Subset::BY_PREFERENCE.into_iter().filter(|_| may_switch(characters, position));
+    let moves = current.into_iter().chain(others).filter_map(|subset| priced(characters, costs, position, subset));
+    moves
+        .min_by_key(|(next, cost)| cost.saturating_add(usize::from(current != Some(next.subset))))
+        .map(|(next, _)| next)
 }
 
 /// The shortest encoding of `characters`, counting the switch to the subset that is `marked_next`.
@@ -196,15 +202,21 @@ fn shortest(characters: &[char], marked_next: Option<Subset>) -> Route {
     let at_end = Costs::new(|subset| usize::from(marked_next.is_some_and(|next| next != subset)));
     let mut costs = vec![at_end; characters.len() + 1];
     for position in (0..characters.len()).rev() {
-        let best = |subset| best_move(characters, &costs, position, Some(subset));
-        let here = Costs::new(|subset| best(subset).map_or(usize::MAX, |(_, cost)| cost));
+        let staying =
+            Costs::new(|subset| priced(characters, &costs, position, subset).map_or(usize::MAX, |(_, cost)| cost));
+        let switching = staying.a.min(staying.b).min(staying.c).saturating_add(1);
+        let here = if may_switch(characters, position) {
+            Costs::new(|subset| staying.of(subset).min(switching))
+        } else {
+            staying
+        };
         if let Some(slot) = costs.get_mut(position) {
             *slot = here;
         }
     }
     let mut route = Route::default();
     let mut position = 0;
-    while let Some((next, _)) = best_move(characters, &costs, position, route.subset) {
+    while let Some(next) = best_move(characters, &costs, position, route.subset) {
         route.enter(next.subset);
         route.steps.extend(next.shifted.then_some(Step::Shift).into_iter().chain([next.step]));
         position += next.consumed();

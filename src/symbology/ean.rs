@@ -122,8 +122,9 @@ fn restore_zeros(payload: &[u8]) -> Vec<u8> {
     }
 }
 
-fn digit_widths(digit: u8, even_parity: bool) -> Vec<u8> {
-    let mut elements: Vec<u8> = widths(row(&DIGITS, digit)).collect();
+fn digit_widths(digit: u8, even_parity: bool) -> [u8; 4] {
+    let mut each = widths(row(&DIGITS, digit));
+    let mut elements = [0; 4].map(|none| each.next().unwrap_or(none));
     if even_parity {
         elements.reverse();
     }
@@ -136,12 +137,14 @@ fn digit_run(values: &[u8], parities: impl Iterator<Item = bool>) -> impl Iterat
 
 fn two_halves(values: &[u8], left_parity: u16) -> Vec<u8> {
     let (left, right) = values.split_at(values.len() / 2);
+    let mut bars = Vec::with_capacity(4 * values.len() + 11);
     widths(SIDE_GUARD)
         .chain(digit_run(left, flags(left_parity, 6)))
         .chain(widths(CENTRE_GUARD))
         .chain(digit_run(right, repeat(false)))
         .chain(widths(SIDE_GUARD))
-        .collect()
+        .for_each(|width| bars.push(width));
+    bars
 }
 
 fn add_on(values: &[u8], parities: impl Iterator<Item = bool>) -> Symbol {

@@ -127,8 +127,11 @@ pub struct Grid {
 
 /// Unpacks a table entry whose decimal digits are element widths, such as `212222`.
 pub(super) fn widths(packed: u32) -> impl Iterator<Item = u8> {
-    let places = packed.checked_ilog10().map_or(0, |highest| highest + 1);
-    (0..places).rev().map(move |place| (packed / 10_u32.pow(place) % 10) as u8)
+    let (mut rest, mut places, mut nibbles) = (packed, 0_u32, 0_u64);
+    while rest > 0 {
+        (rest, places, nibbles) = (rest / 10, places + 1, nibbles << 4 | u64::from(rest % 10));
+    }
+    (0..places).map(move |place| (nibbles >> (4 * place) & 0xF) as u8)
 }
 
 /// Unpacks a table entry whose lowest `count` bits are elements, highest first.

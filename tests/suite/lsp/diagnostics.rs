@@ -72,6 +72,14 @@ fn an_unsure_file_keeps_its_dialect_or_takes_that_of_its_name() {
 }
 
 #[test]
+fn a_long_file_changes_its_dialect_with_its_content() {
+    let mut client = Client::new();
+    client.open("a.prn", &SOUND.repeat(200));
+    assert_eq!(codes(&client.edit(range([2, 7, 2, 8]), "O")), ["blank-label", "letter-in-number"]);
+    assert_eq!(codes(&client.edit(range([0, 0, 9999, 0]), &"^XA^FO9,9^GB90,90,4^FS^XZ\n".repeat(200))), CLEAN);
+}
+
+#[test]
 fn every_prefix_of_a_job_is_linted() {
     let (mut client, job) = (Client::new(), "<STX>L\nD11\n121100001000050Café\nE\n");
     client.open("a.cdl", "");
