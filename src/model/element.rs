@@ -176,13 +176,15 @@ impl Barcode {
     }
 }
 
-/// The human-readable line, centred on the bars.
+/// The human-readable line.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Caption {
     pub font: Font,
     /// Between the bars and the character cell.
     pub gap: Length,
     pub above: bool,
+    /// Where it lies along the bars, unless guard bars group it.
+    pub align: Align,
     pub wording: Wording,
 }
 
