@@ -137,7 +137,7 @@ impl<'a> Rest<'a> {
                 )
             };
             let is_excused = self.excused.iter().any(|rect| rect.overlap(field.bounds()).is_some());
-            let Area { x, y, width, height } = local(field.bounds());
+            let Area { x, y, width, height } = local(field.bounds().overlap(rect).unwrap_or_default());
             !field.text.is_empty()
                 && !is_excused
                 && is_alone()

@@ -5,9 +5,9 @@ use super::runs::Run;
 use crate::evaluate::DateTime;
 use crate::model::{Keep, Label, Part};
 
-/// Every label of a run is compared up to here.
+/// Every label of a run is compared up to here, and as many again past its end if a later job can go on with it.
 const EVERY_LABEL: u64 = 12;
-/// How far an endless run, or a format that a later job can go on with, is followed.
+/// How far an endless run, or a design that is only stored, is followed.
 const HORIZON: u64 = 1_000_000;
 
 /// Month ends, a leap day, weeks that straddle New Year, every weekday and month, and both halves of the day.
@@ -41,8 +41,8 @@ pub fn of(first: &Run, second: &Run, count: Option<u64>, clock: DateTime) -> Vec
     let labels = [&first.label, &second.label];
     let counters = labels.iter().flat_map(|label| &label.counters);
     let goes_on = |run: &Run| run.label.keep != Keep::No && !run.label.counters.is_empty();
-    let reach = count.filter(|_| !(first.is_whole && second.is_whole && goes_on(first) && goes_on(second)));
-    let reach = reach.unwrap_or(HORIZON.max(count.unwrap_or(0)));
+    let has_sequel = first.is_whole && second.is_whole && goes_on(first) && goes_on(second);
+    let reach = count.map_or(HORIZON, |count| count.saturating_add(if has_sequel { EVERY_LABEL } else { 0 }));
     let mut afters = vec![0];
     for counter in counters {
         let (repeat, wrap) = (counter.repeat.max(1), counter.labels_before_wrap());

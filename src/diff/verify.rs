@@ -62,10 +62,18 @@ pub fn read_back(
 
 /// Findings fold from label to label, so only a change of words must be announced at its very field.
 fn is_announced(difference: &Difference, diagnostics: &Diagnostics) -> bool {
+    // A symbol within a picture is redrawn in whole dots, a little larger or smaller.
+    let is_redrawn =
+        |found: &Diagnostic| found.code == Code::Composed && (Some(found.span) == difference.span || found.count() > 1);
+    // This job prints the same, whatever a later one would.
+    if difference.nature == Nature::Counter
+        || (difference.nature == Nature::Graphics && diagnostics.kept().any(is_redrawn))
+    {
+        return true;
+    }
     let mut warnings = diagnostics.kept().filter(|found| found.severity() == Severity::Warning);
     warnings.any(|found| match (difference.nature, found.code) {
         (Nature::Clock, code) => code == Code::FrozenClock,
-        (Nature::Counter, code) => matches!(code, Code::Unrolled | Code::Approximated),
         (Nature::Quantity | Nature::Missing, Code::Dropped) => true,
         (Nature::Missing, Code::MissingImage) => true,
         (nature, Code::Approximated | Code::Rasterized | Code::Dropped) if nature.is_of_layout() => true,

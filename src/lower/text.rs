@@ -106,6 +106,7 @@ impl Fit<'_> {
             along: if is_aligned { source.anchor.along } else { Align::Start },
             edge: support.edge,
         });
+        let start = self.without_indent(start, field, line, &font);
         let mut pieces = if field.text.chars().count() > support.longest {
             split(&start, &font, &field.text, support.longest)
         } else {
@@ -135,9 +136,27 @@ impl Fit<'_> {
             let message = format!("{title} cannot align text, so this field is placed for its present value");
             self.diagnostics.warning(Code::Approximated, source.span, message);
         }
-        let wider = if field.body.width > Length::ZERO { fitted.body.width.ratio(field.body.width) } else { 1.0 };
+        let seen = field.text.trim();
+        let wider = if seen.is_empty() { 1.0 } else { font.width(seen).ratio(line.font.width(seen)) };
         self.report_size(source, font.cap.ratio(line.font.cap), wider);
         Some(pieces)
+    }
+
+    /// Leading spaces that are wider or narrower in the new font would move the words, so a position takes their place.
+    fn without_indent(&self, mut start: Element, field: &Field<'_>, line: &Text, font: &Font) -> Element {
+        let words = field.text.trim_start_matches(' ');
+        let indent = field.text.strip_suffix(words).unwrap_or_default();
+        let (wanted, source) = (line.font.width(indent), field.element);
+        let is_plain =
+            !source.is_live() && self.profile.invert != Paints::TextInCells && source.anchor.along == Align::Start;
+        if is_plain
+            && field.text.chars().count() <= self.profile.text.longest
+            && (font.width(indent) - wanted).abs() > self.profile.step.width
+        {
+            start.at = start.at + Point::new(wanted, Length::ZERO).turned(start.turn);
+            start.content_mut().into_iter().for_each(|content| *content = vec![Part::Literal(words.to_owned())]);
+        }
+        start
     }
 
     fn report_size(&mut self, source: &Element, taller: f64, wider: f64) {

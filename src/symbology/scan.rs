@@ -50,11 +50,13 @@ pub fn read_all(bitmap: &Bitmap) -> Vec<String> {
 }
 
 /// Where a row of dots holds exactly the bars and spaces of a linear symbol, at any scale.
+/// The bitmap is as high as the symbol.
 pub fn find_bars(bitmap: &Bitmap, y: u32, pattern: &Pattern) -> Option<Range<u32>> {
     let edges: Vec<u32> = bitmap.black_runs(y).flat_map(|run| [run.start, run.end]).collect();
     let count = match pattern {
         Pattern::Modules(widths) => widths.len(),
         Pattern::TwoWidth(wide) => wide.len(),
+        Pattern::Postal(tall) => (2 * tall.len()).saturating_sub(1),
         _ => return None,
     };
     edges.windows(count + 1).step_by(2).find_map(|edges| {
@@ -70,6 +72,9 @@ pub fn find_bars(bitmap: &Bitmap, y: u32, pattern: &Pattern) -> Option<Range<u32
                 let module = span.len() as f64 / widths.iter().map(|&width| f64::from(width)).sum::<f64>();
                 runs.zip(widths).all(|(run, &width)| (run / module - f64::from(width)).abs() < 0.45)
             }
+            Pattern::Postal(tall) => edges.chunks(2).zip(tall).all(|(bar, &tall)| {
+                bitmap.get(i64::from(bar.iter().sum::<u32>() / 2), i64::from(bitmap.height() / 5)) == tall
+            }),
             _ => false,
         };
         matches.then_some(span)

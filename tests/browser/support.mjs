@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, extname, join } from "node:path";
 import { after, before } from "node:test";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -25,6 +25,23 @@ before(async () => {
 
 after(() => browser?.close());
 
+async function watchedPage(test) {
+  const [page, problems] = [await browser.newPage(), []];
+  test.after(() => page.close());
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  return { page, problems };
+}
+
+/** Opens a page from the disk, with no network. */
+export async function openFile(test, path) {
+  const [{ page, problems }, requests] = [await watchedPage(test), []];
+  await page.context().setOffline(true);
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(pathToFileURL(path).href);
+  return { page, problems, requests };
+}
+
 /**
  * Serves `files` (names and contents) until `test` ends, and opens `index.html`. `prepare` runs in the page first.
  * `problems` gathers the page's errors, its breaches of its own policy, and its requests for anything else.
@@ -37,13 +54,8 @@ export async function open(test, files, prepare) {
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const origin = `http://127.0.0.1:${server.address().port}/`;
-  const [page, problems] = [await browser.newPage(), []];
-  test.after(async () => {
-    await page.close();
-    server.close();
-  });
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  const { page, problems } = await watchedPage(test);
+  test.after(() => server.close());
   const isOther = (url) => !Object.keys(files).some((name) => url.href === origin + name);
   await page.route(isOther, (route) => {
     problems.push(`asked for ${route.request().url()}`);

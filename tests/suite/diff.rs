@@ -101,6 +101,7 @@ fn a_field_that_is_sent_as_an_image_is_still_read() {
     for (field, typo) in [
         ("^BQN,2,6^FDMA,LOT 4711", "^BQN,2,6^FDMA,LOT 4712"),
         ("^BY2^B1N,N,80,N^FD4711", "^BY2^B1N,N,80,N^FD4712"),
+        ("^BY2^BZN,40^FD47110", "^BY2^BZN,40^FD47101"),
         ("^CI28^A0N,30^FDЖ 4718", "^CI28^A0N,30^FDЖ 4713"),
     ] {
         let [source, other] = [field, typo].map(|field| job("zpl", format!("^XA^FO80,80{field}^FS^XZ")));
@@ -126,6 +127,13 @@ fn no_dialect_changes_the_words_of_a_label() {
         let found = differences(&source, &source.convert(target.name()), Tolerance::default());
         assert!(found.iter().all(|found| found.kind == "size"), "{target}: {found:#?}");
     }
+}
+
+#[test]
+fn indented_text_keeps_its_place_in_another_font() {
+    let source = job("zpl", "^XA^FO40,40^ADN,36,20^FD      Pears^FS^XZ");
+    let found = differences(&source, &source.convert("thermocode"), Tolerance::default());
+    assert!(found.iter().all(|found| found.kind == "size"), "{found:#?}");
 }
 
 #[test]
