@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Field;
-use crate::model::{Barcode, Kind, Length, Point, Rect, Size, Wording};
+use crate::model::{Align, Barcode, Kind, Length, Point, Rect, Size, Wording};
 use crate::symbology::Symbology;
 
 /// How many digits each group has and the module on which it is centred, then the modules that are guard bars.
@@ -47,7 +47,13 @@ impl Field<'_> {
             (Rect::new(Point::new(middle - size.width / 2, top), size), text)
         };
         let Some((groups, _)) = retail(barcode).filter(|_| !caption.above) else {
-            return vec![centred(self.body.width / 2, text)];
+            let half = caption.font.width(&text) / 2;
+            let middle = match caption.align {
+                Align::Start => half,
+                Align::Middle => self.body.width / 2,
+                Align::End => self.body.width - half,
+            };
+            return vec![centred(middle, text)];
         };
         let mut digits = text.chars();
         let pieces = groups

@@ -5,7 +5,7 @@
 use crate::bitmap::{Bitmap, Paint};
 use crate::diagnostic::{Code, Diagnostics};
 use crate::evaluate::{self, Field, SAMPLE_CLOCK};
-use crate::lower::{BarcodeSupport, ImageSupport, Paints, Profile, Templates, TextSupport};
+use crate::lower::{BarcodeSupport, ImageSupport, OpenFonts, Paints, Profile, Templates, TextSupport};
 use crate::model::{Action, Edge, Element, Kind, Label, Length, Point, Rect, Shape, Size, Step, Turn};
 use crate::render::{Area, Renderer};
 
@@ -55,7 +55,7 @@ pub fn profile(language: &'static str, title: &'static str, dot: Size, step: Siz
         mirrors: false,
         text: TextSupport {
             fonts: Vec::new(),
-            open_fonts: false,
+            open_fonts: OpenFonts::No,
             turns: &[Turn::None],
             edge: Edge::Top,
             aligns: false,

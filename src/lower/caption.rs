@@ -14,6 +14,7 @@ impl Fit<'_> {
                 .caption
                 .map(|caption| caption(barcode.module, self.profile.dot))
                 .map(|own| if native.caption_moves { Caption { above: source.above, ..own } } else { own })
+                .map(|own| if native.caption_aligns { Caption { align: source.align, ..own } } else { own })
                 .filter(|own| own.above == source.above && (field.element.is_live() || is_like(own, source)))
                 .map(|own| match source.wording {
                     Wording::Own(_) => Caption { wording: source.wording.clone(), ..own },
@@ -35,6 +36,7 @@ impl Fit<'_> {
 /// Whether a printer's own caption can stand for the source's. That of a live symbol has to.
 fn is_like(own: &Caption, source: &Caption) -> bool {
     !matches!(source.wording, Wording::Own(_))
+        && own.align == source.align
         && own.gap < source.gap + Length::MM * 3 / 2
         && (0.6..=1.6).contains(&own.font.cap.ratio(source.font.cap))
 }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::text::TOLERANCE;
-use super::{Profile, ResidentFont};
+use super::{OpenFonts, Profile, ResidentFont};
 use crate::model::{Font, Length, Size, Spacing};
 
 /// Rounding to whole dots alone can make text this much larger.
@@ -44,7 +44,12 @@ pub fn same(request: &Request<'_>, profile: &Profile, same_dots: bool) -> Option
             same_dots && font.across.contains(&resident.across) && font.down.contains(&resident.down) && prints(font)
         }
         None => {
-            profile.text.open_fonts && (same_dots || !is_fixed(request.font)) && profile.text.fonts.iter().any(prints)
+            let is_spelt = match profile.text.open_fonts {
+                OpenFonts::No => false,
+                OpenFonts::Limited => profile.text.fonts.iter().any(prints),
+                OpenFonts::Unlimited => true,
+            };
+            is_spelt && (same_dots || !is_fixed(request.font))
         }
     };
     available.then(|| request.font.clone())

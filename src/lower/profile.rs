@@ -64,8 +64,7 @@ pub enum Templates {
 
 pub struct TextSupport {
     pub fonts: Vec<ResidentFont>,
-    /// Whether a job may name fonts beyond these, which then keep their names within the language.
-    pub open_fonts: bool,
+    pub open_fonts: OpenFonts,
     pub turns: &'static [Turn],
     /// The edge that the writer's positions name.
     pub edge: Edge,
@@ -76,6 +75,16 @@ pub struct TextSupport {
     /// The most characters in a field, and the most fields on a label.
     pub longest: usize,
     pub most: usize,
+}
+
+/// Whether a job may name fonts beyond the resident ones, which then keep their names within the language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OpenFonts {
+    No,
+    /// For text that some resident font prints.
+    Limited,
+    /// For any text, since the writer can spell every character.
+    Unlimited,
 }
 
 pub struct ResidentFont {
@@ -131,6 +140,8 @@ pub struct NativeCode {
     pub caption: Option<fn(Length, Size) -> Caption>,
     /// Whether it can also put the caption on the other side of the bars.
     pub caption_moves: bool,
+    /// Whether it can also put the caption at either end of the bars.
+    pub caption_aligns: bool,
     /// How many dots the guard bars of an EAN or UPC reach below the others.
     pub guard_dots: u32,
     pub mirrors: bool,
@@ -163,6 +174,7 @@ impl NativeCode {
             row_heights: None,
             caption: None,
             caption_moves: false,
+            caption_aligns: false,
             guard_dots: 0,
             mirrors: false,
             trails: false,

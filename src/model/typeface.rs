@@ -21,7 +21,7 @@ pub struct Font {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spacing {
-    /// Each character takes `advance`, of which `ink` on the left is drawn on.
+    /// Each character takes `advance`, of which `ink` on the left is drawn on. A full-width one takes it twice.
     Fixed { advance: Length, ink: Length },
     /// The face's own advances at this em width, each with `gap` added.
     Proportional { em: Length, gap: Length },
@@ -91,6 +91,7 @@ impl Font {
 
     pub fn advance(&self, character: char) -> Length {
         match self.spacing {
+            Spacing::Fixed { advance, .. } if is_full_width(character) => advance * 2,
             Spacing::Fixed { advance, .. } => advance,
             Spacing::Proportional { em, gap } => em.scaled(self.face.advance(character)) + gap,
         }
@@ -99,4 +100,9 @@ impl Font {
     pub fn width(&self, text: &str) -> Length {
         text.chars().fold(Length::ZERO, |width, character| width + self.advance(character))
     }
+}
+
+/// Chinese, Japanese and Korean characters, and the signs that are set in their square cells.
+fn is_full_width(character: char) -> bool {
+    matches!(character, '\u{2E80}'..='\u{A4CF}' | '\u{AC00}'..='\u{D7A3}' | '\u{F900}'..='\u{FAFF}' | '\u{FF01}'..='\u{FF60}')
 }

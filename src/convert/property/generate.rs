@@ -196,6 +196,7 @@ fn barcode() -> impl Strategy<Value = Element> {
                 font,
                 gap: Length::MM / 2,
                 above: false,
+                align: Align::Middle,
                 wording: Wording::Scanned,
             });
             let code = Code {

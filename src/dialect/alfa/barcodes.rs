@@ -1,7 +1,7 @@
 //! The eleven bar code types (manual, 2.5).
 
 use crate::font::Face;
-use crate::model::{Caption, Font, Length, Size, Wording};
+use crate::model::{Align, Caption, Font, Length, Size, Wording};
 use crate::symbology::Symbology;
 
 pub const LONGEST_DATA: usize = 50;
@@ -43,6 +43,7 @@ pub fn caption(module: Length, dot: Size) -> Caption {
         font: Font::proportional(Face::SANS, Size::square(em)),
         gap: dot.height,
         above: false,
+        align: Align::Middle,
         wording: Wording::Scanned,
     }
 }

@@ -3,8 +3,8 @@
 use super::writer::barcode;
 use super::{GREYS, LANGUAGE, LARGEST_MAGNIFICATION, barcodes, clock, fonts, keys, reader};
 use crate::lower::{
-    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, Templates,
-    TextSupport, Wide, Wrap,
+    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, OpenFonts, Paints, Placing, Profile,
+    Templates, TextSupport, Wide, Wrap,
 };
 use crate::model::{Action, Edge, Length, Outline, Size, Turn};
 use crate::symbology::Symbology;
@@ -26,7 +26,7 @@ pub fn profile(dot: Size) -> Profile {
         mirrors: false,
         text: TextSupport {
             fonts: fonts::all(dot),
-            open_fonts: false,
+            open_fonts: OpenFonts::No,
             turns: &Turn::ALL,
             edge: Edge::Baseline,
             aligns: false,

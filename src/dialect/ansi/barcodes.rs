@@ -3,7 +3,7 @@
 use super::DECIPOINT;
 use crate::form::Look;
 use crate::lower::BarGrid;
-use crate::model::{Barcode, Caption, Length, Size, Turn, Wording};
+use crate::model::{Align, Barcode, Caption, Length, Size, Turn, Wording};
 use crate::symbology::{self, Code, Symbology};
 
 pub const STYLES: [(u32, Symbology); 18] = [
@@ -45,7 +45,7 @@ pub const POSTNET_GRID: BarGrid = BarGrid { height_step: Length::INCH.over(8), h
 pub const POSTNET_GAP: u32 = 2;
 
 pub fn caption(look: Look, wording: Wording) -> Caption {
-    Caption { font: look.font(), gap: Length::INCH / 10, above: false, wording }
+    Caption { font: look.font(), gap: Length::INCH / 10, above: false, align: Align::Middle, wording }
 }
 
 /// The first seven parameters of `CSI }` for this symbol.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::units::Head;
 use super::{LONGEST_DATA, code128, fonts, price};
 use crate::diagnostic;
-use crate::model::{Caption, Wording};
+use crate::model::{Align, Caption, Wording};
 use crate::symbology::marks::FNC1;
 use crate::symbology::{self, Code, Symbology};
 
@@ -144,6 +144,7 @@ pub fn takes_bearers(code: &Code, data: &str) -> bool {
 /// The readable line, at a dot size of `across` by `down`.
 pub fn caption(above: bool, head: Head, across: u32, down: u32) -> Caption {
     Caption {
+        align: Align::Middle,
         wording: Wording::Scanned,
         font: fonts::CAPTION.at(head, across, down),
         gap: head.dot.height * head.dots(CAPTION_GAP) * down,

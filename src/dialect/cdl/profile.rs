@@ -7,8 +7,8 @@ use super::fonts::{FINE_FONTS, FONTS};
 use super::units::{Head, LARGEST_MULTIPLIER, LARGEST_NUMBER};
 use super::{LANGUAGE, LONGEST_DATA, Variant, clock, matrix, scalable};
 use crate::lower::{
-    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, Templates,
-    TextSupport, Wide, Wrap,
+    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, OpenFonts, Paints, Placing, Profile,
+    Templates, TextSupport, Wide, Wrap,
 };
 use crate::model::{Edge, Figure, Length, Outline, Size, Tile, Turn, Wheel};
 use crate::symbology::Symbology;
@@ -25,7 +25,7 @@ pub fn dpl(dot: Size) -> Profile {
     let (head, mut profile) = (Head::new(dot), cdl(dot));
     let fine_fonts = FINE_FONTS.iter().filter(|_| !head.is_203_dpi()).map(|font| font.resident(head));
     profile.text.fonts.extend(fine_fonts.chain(scalable::residents(head)));
-    (profile.text.open_fonts, profile.text.aligns) = (true, true);
+    (profile.text.open_fonts, profile.text.aligns) = (OpenFonts::Limited, true);
     profile.barcodes.symbologies = symbologies(Variant::Dpl, head);
     profile.barcodes.symbologies.extend(MATRIX_CODES.map(|symbology| NativeCode {
         carries: |code, data| matrix::spell(code, data).is_some(),
@@ -80,7 +80,7 @@ pub fn cdl(dot: Size) -> Profile {
         mirrors: false,
         text: TextSupport {
             fonts: FONTS.iter().map(|font| font.resident(head)).collect(),
-            open_fonts: false,
+            open_fonts: OpenFonts::No,
             turns: TURNS,
             edge: Edge::Bottom,
             aligns: false,

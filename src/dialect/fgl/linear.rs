@@ -1,7 +1,7 @@
 //! The linear bar codes: their letters, their delimiters and their captions.
 
 use super::fonts::{Lettering, SMALLEST, Typeface};
-use crate::model::{Caption, Length, Size, Wording};
+use crate::model::{Align, Caption, Length, Size, Wording};
 use crate::symbology::{self, Code, Symbology};
 
 /// The letter of Softstrip, whose symbol is not published.
@@ -68,5 +68,5 @@ pub fn spell(code: &Code, data: &str) -> Option<(&'static Linear, String)> {
 pub fn caption(module: Length, dot: Size) -> Caption {
     let times = u32::try_from(module.in_units(dot.width)).unwrap_or(1).max(1);
     let font = Lettering { across: times, down: times, ..Lettering::new(Typeface::Fixed(SMALLEST)) }.font(dot);
-    Caption { font, gap: dot.height * 2, above: false, wording: Wording::Scanned }
+    Caption { font, gap: dot.height * 2, above: false, align: Align::Middle, wording: Wording::Scanned }
 }

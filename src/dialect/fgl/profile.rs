@@ -4,7 +4,7 @@ use super::fonts::{self, LARGEST_MULTIPLIER};
 use super::{COUNT_DIGITS, LANGUAGE, MOST_COPIES, TICKET_COUNT, UNIT, Variant, linear, matrix};
 use crate::evaluate;
 use crate::lower::{
-    BarGrid, BarcodeSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, Templates,
+    BarGrid, BarcodeSupport, CounterSupport, ImageSupport, NativeCode, OpenFonts, Paints, Placing, Profile, Templates,
     TextSupport, Wide, Wrap,
 };
 use crate::model::{Action, Align, Block, Edge, Length, Size, Turn, Wheel};
@@ -58,7 +58,7 @@ pub fn dtpl(dot: Size) -> Profile {
         mirrors: false,
         text: TextSupport {
             fonts: fonts::residents(Variant::Dtpl, dot),
-            open_fonts: true,
+            open_fonts: OpenFonts::Limited,
             turns: &Turn::ALL,
             edge: Edge::Top,
             aligns: false,

@@ -2,7 +2,7 @@
 
 use super::looks;
 use crate::form::Look;
-use crate::model::{Caption, Length, Wording};
+use crate::model::{Align, Caption, Length, Wording};
 use crate::symbology::Symbology;
 
 /// Every width in the manual's tables is a whole number of these.
@@ -104,5 +104,5 @@ pub fn caption(characters: usize, room: Length) -> Caption {
     let pitches = || looks::narrow_pitches().map(|(_, pitch)| pitch);
     let pitch = pitches().find(|&pitch| pitch * characters as i64 <= room).or(pitches().last()).unwrap_or_default();
     let font = Look { pitch, ..Look::default() }.font();
-    Caption { gap: HEIGHT_UNIT - font.height(), font, above: false, wording: Wording::Scanned }
+    Caption { gap: HEIGHT_UNIT - font.height(), font, above: false, align: Align::Middle, wording: Wording::Scanned }
 }

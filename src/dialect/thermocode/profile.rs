@@ -3,8 +3,8 @@
 use super::writer::{barcode, clock};
 use super::{ENCODING, LANGUAGE, styles, units};
 use crate::lower::{
-    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, ResidentFont,
-    Templates, TextSupport, Wide, Wrap,
+    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, OpenFonts, Paints, Placing, Profile,
+    ResidentFont, Templates, TextSupport, Wide, Wrap,
 };
 use crate::model::{Action, Edge, Font, Length, Size, Turn, Wheel};
 use crate::symbology::Symbology;
@@ -25,7 +25,7 @@ pub fn profile(dot: Size) -> Profile {
         mirrors: false,
         text: TextSupport {
             fonts: vec![font("Arial Bold"), font("Arial")],
-            open_fonts: true,
+            open_fonts: OpenFonts::Limited,
             turns: &Turn::ALL,
             edge: Edge::Baseline,
             aligns: false,

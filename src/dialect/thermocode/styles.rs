@@ -1,7 +1,7 @@
 //! The bar code styles, and what the printer adds to their data (manual, 2.0).
 
 use super::units;
-use crate::model::{Caption, Length, Size, Wording};
+use crate::model::{Align, Caption, Length, Size, Wording};
 use crate::symbology::{Symbology, marks};
 
 pub const DATA_MATRIX: u32 = 20;
@@ -70,6 +70,7 @@ pub fn caption(_module: Length, dot: Size) -> Caption {
         font: units::font(units::face("Arial"), "Arial", 100, POINTS),
         gap: dot.height * 2,
         above: false,
+        align: Align::Middle,
         wording: Wording::Scanned,
     }
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::{LANGUAGE, MOST_DOTS};
 use crate::font::Face;
 use crate::lower::ResidentFont;
-use crate::model::{Caption, Font, Length, Resident, Size, Spacing, Wording};
+use crate::model::{Align, Caption, Font, Length, Resident, Size, Spacing, Wording};
 use crate::source::Encoding;
 use crate::symbology::Symbology;
 
@@ -194,6 +194,7 @@ pub fn caption(symbology: Symbology, module: Length, dot: Size) -> Caption {
         font: font.resident(dot).at(LANGUAGE, times, times),
         gap: dot.height * if is_retail { 4 } else { 6 },
         above: false,
+        align: Align::Middle,
         wording,
     }
 }

@@ -4,8 +4,8 @@ use super::reader::{SERIAL_DIGITS, WHEELS};
 use super::writer::{barcode, matrix, shape};
 use super::{GUARD_DOTS, LANGUAGE, LONGEST_DATA, MOST_DOTS, clock, fonts};
 use crate::lower::{
-    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, Paints, Placing, Profile, Templates,
-    TextSupport, Wide, Wrap,
+    BarcodeSupport, ClockSupport, CounterSupport, ImageSupport, NativeCode, OpenFonts, Paints, Placing, Profile,
+    Templates, TextSupport, Wide, Wrap,
 };
 use crate::model::{Action, ClockField, Edge, Length, Offset, Size, Turn, Wheel};
 use crate::symbology::Symbology;
@@ -31,7 +31,7 @@ pub fn profile(dot: Size) -> Profile {
                 .into_iter()
                 .chain(fonts::BITMAPS.iter().map(|font| font.resident(dot)))
                 .collect(),
-            open_fonts: true,
+            open_fonts: OpenFonts::Limited,
             turns: &Turn::ALL,
             edge: Edge::Baseline,
             aligns: true,
