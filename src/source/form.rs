@@ -140,6 +140,12 @@ impl Form {
         let mut spelt = false;
         while let Some((piece, length)) = self.character(text) {
             let is_control = |byte: &u8| self.conventions.controls.contains(byte);
+            if let Some((b'\n', length)) =
+                self.spelling(text).filter(|_| piece == Piece::Byte(b'<') && is_control(&b'\n'))
+                && let Some((Piece::Byte(b'\r' | b'\n'), _)) = text.get(length..).and_then(|rest| self.character(rest))
+            {
+                return true;
+            }
             match piece {
                 Piece::Byte(b'<') => spelt = spelt || self.spelling(text).is_some_and(|(byte, _)| is_control(&byte)),
                 Piece::Byte(byte) if is_control(&byte) => return false,

@@ -29,6 +29,7 @@ impl<T: Read + Seek> Input for T {}
 #[derive(Clone, Copy, Debug)]
 pub struct Conventions {
     /// The control bytes that start commands. A file that spells one and holds none is in readable notation.
+    /// Where commands are lines of text this is LF, and a first line that ends in `<LF>` shows the notation.
     pub controls: &'static [u8],
     /// What a line break in readable notation stands for; empty where commands are not lines.
     pub line_end: &'static [u8],

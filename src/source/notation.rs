@@ -97,11 +97,12 @@ fn spell_next(bytes: &[u8], conventions: &Conventions, out: &mut String) -> usiz
         out.push('\n');
         return 1;
     }
-    if bytes.starts_with(b"\r\n") && line_end != b"\r\n" {
+    let spells_line_ends = conventions.controls.contains(&b'\n');
+    if bytes.starts_with(b"\r\n") && (line_end != b"\r\n" || spells_line_ends) {
         out.push_str("<CR><LF>\n");
         return 2;
     }
-    if !line_end.is_empty() && bytes.starts_with(line_end) {
+    if !line_end.is_empty() && bytes.starts_with(line_end) && !spells_line_ends {
         out.push('\n');
         return line_end.len();
     }
