@@ -30,14 +30,18 @@ fn main() -> Outcome {
     editor.exchange(Request::new(1.into(), "initialize".into(), json!({"capabilities": {}})).into())?;
     let folder = tempfile::tempdir()?;
     std::fs::write(folder.path().join("labelconv.toml"), "size = '100x60mm'")?;
-    let uri = format!("file://{}/job.prn", folder.path().display());
+    let path = folder.path().join("job.prn");
+    let uri = format!("file://{}", path.display());
     println!("{:<12}{:>8}{:>10}{:>10}{:>11}{:>10}", "dialect", "labels", "bytes", "findings", "median ms", "worst ms");
     for dialect in Dialect::all().filter(|dialect| chosen.as_ref().is_none_or(|name| name == dialect.name())) {
         for labels in [1, (100 * LARGE).div_ceil(spool(dialect, 100)?.len())] {
-            let text = spool(dialect, labels)?;
+            let bytes = spool(dialect, labels)?;
+            std::fs::write(&path, &bytes)?;
+            // As an editor shows a file that it takes for Latin-1.
+            let text: String = bytes.iter().copied().map(char::from).collect();
             let (findings, times) = editor.type_into(&uri, &text)?;
             let (median, worst) = times.get(EDITS / 2).zip(times.last()).ok_or("no edits")?;
-            println!("{:<12}{labels:>8}{:>10}{findings:>10}{median:>11.1}{worst:>10.1}", dialect.name(), text.len());
+            println!("{:<12}{labels:>8}{:>10}{findings:>10}{median:>11.1}{worst:>10.1}", dialect.name(), bytes.len());
         }
     }
     drop(editor);
@@ -45,8 +49,8 @@ fn main() -> Outcome {
     Ok(())
 }
 
-/// Labels of three texts, a frame and two bar codes, with other data on each. Bytes are shown as in Latin-1.
-fn spool(dialect: Dialect, labels: usize) -> Outcome<String> {
+/// Labels of three texts, a frame and two bar codes, with other data on each.
+fn spool(dialect: Dialect, labels: usize) -> Outcome<Vec<u8>> {
     let label = |number| {
         let (lot, weight) = (number / 7, number % 997);
         format!(
@@ -57,7 +61,7 @@ fn spool(dialect: Dialect, labels: usize) -> Outcome<String> {
     let (mut options, mut bytes) = (Options::default(), Vec::new());
     (options.from, options.size) = (Some("cdl".parse()?), Some("100x60mm".parse()?));
     labelconv::convert(Job::from_bytes("", (0..labels).map(label).collect::<String>()), dialect, &options, &mut bytes)?;
-    Ok(bytes.into_iter().map(char::from).collect())
+    Ok(bytes)
 }
 
 impl Editor {
