@@ -42,6 +42,8 @@ pub enum Reads {
 /// What the job itself does not say.
 #[derive(Clone, Copy, Debug)]
 pub struct Setup {
+    /// Whether the user named the dialect. A detected one may have a relative that reads the job otherwise.
+    pub dialect_is_known: bool,
     pub dot: Size,
     /// Whether the user gave `dot`.
     pub dot_is_known: bool,

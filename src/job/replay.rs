@@ -141,6 +141,7 @@ impl<'a> Replay<'a> {
         let mut files = std::mem::take(&mut self.job.files);
         let forms = files.iter_mut().map(|file| file.form(conventions)).collect::<io::Result<Vec<_>>>()?;
         let reader = dialect.reader(Setup {
+            dialect_is_known: self.options.from.is_some(),
             dot: match (self.options.from_dpi, dialect.0.reader) {
                 (Some(dpi), Reads::Forms { .. }) => dpi.0,
                 (dpi, _) => Size::square(dpi.map_or(Length::dot(dialect.0.dpi), |dpi| dpi.0.width)),

@@ -3,8 +3,8 @@
 use super::ast::{Command, Data, End, Figure, FontSize, Format, Object, Record, System};
 use super::lexer::{Lead, Lexed, Lexer};
 use super::{Variant, drive, units};
-use crate::diagnostic::Diagnostics;
-use crate::source::{Spanned, Window};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::source::{Span, Spanned, Window};
 
 /// What a message calls the part of a command that only DPL has.
 pub fn dpl_only(lexed: &Lexed<'_>) -> Option<&'static str> {
@@ -87,12 +87,19 @@ fn record(record: &Record) -> Option<&'static str> {
     }
 }
 
+/// The warning for a job that was only detected as CDL, where DPL `differs`.
+pub fn may_be_dpl(differs: &str, span: Span) -> Diagnostic {
+    Diagnostic::warning(Code::Assumed, span, format!("this job is taken to be CDL, but DPL would {differs}"))
+        .with_hint("name the dialect with `--from cdl` or `--from dpl`")
+}
+
 /// The two never tie: a job that CDL can hold is CDL, and any other is DPL.
 pub fn resembles(variant: Variant, bytes: &[u8]) -> usize {
     let mut survey = Survey::of(bytes, Variant::Cdl);
     // They end a changed terminator at different places.
     if survey.changes_terminator {
-        survey = std::cmp::max_by_key(Survey::of(bytes, Variant::Dpl), survey, |survey| survey.points);
+        let as_dpl = Survey { needs_dpl: true, ..Survey::of(bytes, Variant::Dpl) };
+        survey = std::cmp::max_by_key(as_dpl, survey, |survey| survey.points);
     }
     match (variant, survey.needs_dpl) {
         (Variant::Cdl, false) => survey.points,

@@ -57,6 +57,30 @@ fn registers_are_filled_only_by_g() {
 }
 
 #[test]
+fn a_job_that_is_only_detected_as_cdl_warns_where_dpl_would_differ() {
+    let updated = |records: &str| dpl(&format!("<STX>L\nD11\n{records}\nX\n<STX>U0112\n<STX>G\n"));
+    for (sample, differs) in [
+        (label("121100000100010one\n121100000300010two\nG\n121100000500010<STX>SA"), true),
+        (label("121100000100010one\nG\n121100000300010two\n121100000500010<STX>SA"), false),
+        (label("121100000100010one\n121100000500010<STX>SA"), false),
+        (updated("1a42030005000100000"), true),
+        (updated("1211000001000100000\nG\n1a4203000500010<STX>SA"), true),
+        (updated("1a420300050001000"), false),
+        (updated("1211000001000100000"), false),
+    ] {
+        assert_eq!(job("cdl", &sample.bytes).findings(), [], "{}", sample.spelt());
+        let sample = sample.with(|options| options.from = None);
+        assert_eq!(found(&sample), if differs { &["assumed"][..] } else { &[] }, "{}", sample.spelt());
+    }
+}
+
+#[test]
+fn a_terminator_that_lasts_for_one_record_makes_a_job_dpl() {
+    assert_eq!(detected(label("T7C121100000100010one|121100000300010two")), "dpl");
+    assert_eq!(detected(dpl("<STX>L\nD11\nT7C121100000100010one|121100000300010two|E|")), "cdl");
+}
+
+#[test]
 fn short_data_is_padded_unless_it_is_trimmed() {
     let sample = dpl(
         "<STX>L\nD11\n121100000100010four\n1d4203000500010000000\nX\n<STX>U01a\n<STX>U0212\n<STX>G\n<STX>UT01b\n<STX>UT0234\n<STX>G\n",

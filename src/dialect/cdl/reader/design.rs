@@ -7,6 +7,7 @@ use super::content::Style;
 use super::modes::Trim;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::cdl::counting::{Counting, Split};
+use crate::dialect::cdl::{Variant, subset};
 use crate::dialect::{Reading, Setup};
 use crate::evaluate::{self, SAMPLE_CLOCK, Stated, settle_size};
 use crate::model::{Content, Counter, Element, Keep, Label, Memory, Part, Quantity, Setting, Size, Step, Variable};
@@ -26,7 +27,8 @@ pub struct Replacement {
     pub field: Spanned<u32>,
     pub bytes: Vec<u8>,
     pub span: Span,
-    pub is_padded: bool,
+    pub is_trimmed: bool,
+    pub variant: Variant,
 }
 
 /// A text or bar code record. Fields are numbered from 01.
@@ -115,16 +117,22 @@ impl Design {
     }
 
     pub fn replace(&mut self, replacement: Replacement, setup: &Setup, diagnostics: &mut Diagnostics) {
-        let Replacement { field: number, bytes, span, is_padded } = replacement;
-        let Some(field) = (number.node as usize).checked_sub(1).and_then(|index| self.fields.get_mut(index)) else {
+        let Replacement { field: number, bytes, span, is_trimmed, variant } = replacement;
+        let index = (number.node as usize).checked_sub(1);
+        let is_scanned = index.is_some_and(|index| self.is_scanned(index));
+        let Some(field) = index.and_then(|index| self.fields.get_mut(index)) else {
             let message = format!("`STX U` is skipped: the format has no field {:02}", number.node);
             return diagnostics.warning(Code::UndefinedName, number.span, message);
         };
         let mut data = Spanned { node: field.style.decode(&bytes, span, setup, diagnostics), span };
         let lacking = field.room.saturating_sub(data.node.chars().count());
-        if is_padded && lacking > 0 {
+        let is_short = !is_trimmed && lacking > 0;
+        if is_short && variant == Variant::Cdl && is_scanned && !setup.dialect_is_known {
+            diagnostics.report(subset::may_be_dpl("pad this bar code's data to its first length", span));
+        }
+        if is_short && variant == Variant::Dpl {
             data.node.extend(repeat_n(field.style.padding(), lacking));
-            if !matches!(field.style, Style::Text(_)) {
+            if is_scanned {
                 let message = format!(
                     "this is padded to the {} characters that field {:02} was defined with",
                     field.room, number.node
@@ -183,6 +191,12 @@ impl Design {
         }
         self.last = (label.size, Arc::clone(&label.elements));
         label
+    }
+
+    /// Whether a bar code shows the field, as its own data or through registers.
+    fn is_scanned(&self, index: usize) -> bool {
+        let mut codes = self.fields.iter().enumerate().filter(|(_, field)| !matches!(field.style, Style::Text(_)));
+        codes.any(|(code, _)| self.lineage(code).any(|(shown, _)| shown == index))
     }
 
     /// A field, then those whose registers it repeats.

@@ -26,7 +26,7 @@ pub struct Draft {
     /// From `STX L` to the last byte read.
     pub extent: Span,
     pub modes: Modes,
-    /// The field that fills each register.
+    /// The fields that `G` follows, which in DPL are those that fill the registers.
     pub registers: Vec<usize>,
     /// Whether the last record was text or a bar code, and so can count.
     pub follows_field: bool,
@@ -107,9 +107,8 @@ impl Draft {
                 self.set(other(Some(Variant::Dpl), b"z", "the zero without a slash", Effect::Unseen), span)
             }
             Format::Replaceable if self.follows_field => self.design.declare_last_field(),
-            // In CDL every field fills a register, with or without `G`.
-            Format::Register if variant == Variant::Dpl && self.follows_field => {
-                if self.registers.len() >= MOST_REGISTERS {
+            Format::Register if self.follows_field => {
+                if variant == Variant::Dpl && self.registers.len() >= MOST_REGISTERS {
                     return Err("the registers are A to P");
                 }
                 self.registers.extend(self.design.field_count().checked_sub(1));
@@ -209,7 +208,8 @@ impl Printer {
                 if let Err(range) = draft.adjust(setting, self.variant, self.state.unit, span) {
                     diagnostics.warning(Code::OutOfRange, span, format!("this command is skipped: {range}"));
                 }
-                if let Some(letter) = ('A'..='Z').nth(filled).filter(|_| draft.registers.len() > filled) {
+                let defines = self.variant == Variant::Dpl && draft.registers.len() > filled;
+                if let Some(letter) = ('A'..='Z').nth(filled).filter(|_| defines) {
                     diagnostics.defines(Thing::Register, &letter.to_string(), Some(draft.extent.part(0, 0)), span);
                 }
             }

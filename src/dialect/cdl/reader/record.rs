@@ -10,7 +10,7 @@ use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
 use crate::dialect::cdl::ast::{Corner, Data, FontSize, Matrix, Object, Record, Scale, Stamp};
 use crate::dialect::cdl::barcodes::{self, BarType};
 use crate::dialect::cdl::units::{self, ROTATIONS};
-use crate::dialect::cdl::{STX, Variant, clock, matrix};
+use crate::dialect::cdl::{STX, Variant, clock, matrix, subset};
 use crate::model::{
     Anchor, Barcode, Edge, Element, Image, Kind, Length, Offset, Part, Picture, Point, Size, Text, Turn,
 };
@@ -71,7 +71,7 @@ impl Reading<'_> {
             Object::Image { name } => (Kind::Image(self.image(name)), None),
         };
         let field = field.map(|(style, data)| Ok((style, self.source(style, data, is_scalable)?))).transpose()?;
-        let Draft { design, modes, registers, length, follows_field, extent, .. } = &mut *self.draft;
+        let Draft { design, modes, length, follows_field, extent, .. } = &mut *self.draft;
         let mirrored = modes.is_mirrored && !matches!(kind, Kind::Shape(_));
         design.elements.push(Element {
             at,
@@ -84,7 +84,7 @@ impl Reading<'_> {
         });
         if let Some((style, source)) = field {
             if self.printer.variant == Variant::Cdl {
-                if let Some(letter) = ('A'..='Z').nth(registers.len()) {
+                if let Some(letter) = ('A'..='Z').nth(design.field_count()) {
                     self.diagnostics.offers(
                         Thing::Register,
                         letter.encode_utf8(&mut [0; 4]),
@@ -92,7 +92,6 @@ impl Reading<'_> {
                         self.span,
                     );
                 }
-                registers.push(design.field_count());
             }
             *length += design.add_field(style, source, modes.trim(self.turn, is_scalable)) as u64;
             *follows_field = true;
@@ -138,15 +137,10 @@ impl Reading<'_> {
                     Some(self.draft.extent.part(0, 0)),
                     span,
                 );
-                let register = letter.is_ascii_uppercase().then(|| usize::from(letter - b'A'));
-                register
-                    .and_then(|register| self.draft.registers.get(register))
-                    .copied()
-                    .map(Source::Register)
-                    .ok_or_else(|| {
-                        let message = "this record is skipped: no earlier field has filled its register";
-                        Diagnostic::warning(Code::UndefinedName, span, message)
-                    })
+                self.register(*letter, span).map(Source::Register).ok_or_else(|| {
+                    let message = "this record is skipped: no earlier field has filled its register";
+                    Diagnostic::warning(Code::UndefinedName, span, message)
+                })
             }
             Data::Timed { start, stamps } => self.timed(style, start, stamps, span),
             Data::Literal(bytes) if bytes.contains(&STX) => {
@@ -166,6 +160,20 @@ impl Reading<'_> {
                 Ok(Source::Own(Spanned { node: text, span }))
             }
         }
+    }
+
+    /// The field that a register holds. In CDL every field fills one, with or without `G`.
+    fn register(&mut self, letter: u8, span: Span) -> Option<usize> {
+        let register = letter.is_ascii_uppercase().then(|| usize::from(letter - b'A'))?;
+        let in_dpl = self.draft.registers.get(register).copied();
+        if self.printer.variant == Variant::Dpl {
+            return in_dpl;
+        }
+        if !self.printer.setup.dialect_is_known && in_dpl.is_some_and(|field| field != register) {
+            self.diagnostics
+                .report(subset::may_be_dpl("repeat another field here, as only `G` fills its registers", span));
+        }
+        (register < self.draft.design.field_count()).then_some(register)
     }
 
     fn timed(&mut self, style: Style, start: &[u8], stamps: &[Stamp], span: Span) -> Result<Source, Diagnostic> {

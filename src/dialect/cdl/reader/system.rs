@@ -8,7 +8,7 @@ use super::{Printer, State};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
 use crate::dialect::Reading;
 use crate::dialect::cdl::ast::{Download, Immediate, System};
-use crate::dialect::cdl::{SOH, Variant, drive, hex, images, symbol_sets};
+use crate::dialect::cdl::{SOH, drive, hex, images, symbol_sets};
 use crate::font::Face;
 use crate::model::{Effect, Image, Memory, Picture, Setting, Step};
 use crate::source::{Span, Spanned};
@@ -116,8 +116,8 @@ impl Printer {
         let Some(design) = &mut self.state.design else { return diagnostics.report(no_format("`STX U`", span)) };
         let bytes =
             self.state.escape.map_or_else(|| data.node.to_vec(), |delimiter| hex::unescaped(data.node, delimiter));
-        let is_padded = self.variant == Variant::Dpl && !is_trimmed;
-        design.replace(Replacement { field, bytes, span: data.span, is_padded }, &self.setup, diagnostics);
+        let replacement = Replacement { field, bytes, span: data.span, is_trimmed, variant: self.variant };
+        design.replace(replacement, &self.setup, diagnostics);
     }
 
     fn print_again(&mut self, span: Span, out: &mut Reading<'_>) {

@@ -19,6 +19,7 @@ fn read(variant: Variant, job: &[u8], piece: usize) -> (Vec<Step>, Vec<Diagnosti
             encoding_is_known: false,
             box_widths: None,
             dot_is_known: false,
+            dialect_is_known: true,
             pins: None,
         },
     );
