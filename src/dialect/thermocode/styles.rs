@@ -27,8 +27,8 @@ pub enum Variant {
     Ucc,
     /// Always has the modulo 43 character.
     Hibc,
-    /// Six digits in number system 1.
-    System1,
+    /// Six digits in this number system.
+    System(char),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -48,7 +48,6 @@ pub const LINEAR: &[Style] = &[
     style(1, Symbology::Ean13, Variant::Plain),
     style(2, Symbology::Code128, Variant::Gs1),
     style(3, Symbology::UpcA, Variant::Plain),
-    style(15, Symbology::UpcE, Variant::Plain),
     style(4, Symbology::UpcE, Variant::Plain),
     style(5, Symbology::Code39, Variant::Plain),
     style(6, Symbology::Code128, Variant::Plain),
@@ -60,7 +59,8 @@ pub const LINEAR: &[Style] = &[
     style(11, Symbology::Code93, Variant::Plain),
     style(13, Symbology::Code128, Variant::Ucc),
     style(14, Symbology::Code39, Variant::Hibc),
-    style(16, Symbology::UpcE, Variant::System1),
+    style(15, Symbology::UpcE, Variant::System('0')),
+    style(16, Symbology::UpcE, Variant::System('1')),
 ];
 
 /// The human-readable line. A system variable sets its size, whose default the manual does not give.

@@ -71,3 +71,9 @@ fn a_list_with_too_few_names_is_reported_where_it_is_shown() {
     let sample = thermocode(&format!("XSYSMON3 7JAN,FEB\nFA\nEMon 72\n{TEXT}~Mon~\nK\nSA"));
     assert_findings(&sample, &[("undefined-name", "Mon")]);
 }
+
+#[test]
+fn the_space_after_a_lists_type_is_no_part_of_its_first_name() {
+    let sample = thermocode(&format!("XSYSDAY3 5 MON,TUE,WED,THU,FRI,SAT,SUN\nFA\nED 53\n{TEXT}(~D~)\nK\nSA"));
+    assert_prints(&sample.at("2028-02-28T12:00"), &["(MON)"]);
+}

@@ -1,4 +1,7 @@
+use labelconv::Severity;
+
 use super::{TEXT, assert_findings, assert_prints, thermocode, variable};
+use crate::support::codes;
 
 #[test]
 fn counters_pad_step_repeat_and_roll_over() {
@@ -78,4 +81,19 @@ fn a_line_for_the_host_is_kept_only_with_its_variables() {
     };
     assert!(converted("BOX,~N~;").contains("<ESC>0Y01BOX,<NUL>N<NUL>;\n"));
     assert!(!converted("AT,~Sec~;").contains("<ESC>0Y"));
+}
+
+#[test]
+fn a_stored_format_reports_that_its_counter_is_no_longer_global() {
+    for (lines, want) in [("GEN 401\nFA", true), ("FA\nEN 401", false)] {
+        let (_, report) = thermocode(&format!("{lines}\n{TEXT}~N~\nK")).try_convert("thermocode");
+        assert_eq!(codes(&report, Severity::Warning) == ["dropped"], want, "{lines}");
+    }
+}
+
+#[test]
+fn a_format_that_is_sent_again_prints_once_it_is_selected_again() {
+    let sent_twice = format!("FA\n{TEXT}old\nK\nSA\nGP\nFA\n{TEXT}new\nK");
+    assert_findings(&thermocode(&format!("{sent_twice}\nGP")), &[("assumed", "\x1b0GP")]);
+    assert_prints(&thermocode(&format!("{sent_twice}\nSA\nGP")), &["old", "new"]);
 }

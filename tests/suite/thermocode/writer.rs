@@ -124,3 +124,22 @@ fn fields_beyond_a_formats_limit_become_an_image_and_long_text_is_split() {
     assert!(output.spelt().replace("<ESC>", "").lines().all(|line| line.len() <= 150));
     assert_eq!(output.contents()[0].replace('|', ""), long);
 }
+
+#[test]
+fn a_upc_e_in_number_system_0_is_sent_without_that_digit() {
+    let cases = [("1", "425261", "10425261"), ("1", "0425261", "10425261"), ("0", "04252614", "004252614")];
+    for (check, data, want) in cases {
+        let sample = own(&format!("B040120012001200300{check}0{data}"));
+        assert!(written(&sample).contains(&format!("B150120012001200300{want}\n")), "{}", written(&sample));
+        assert_eq!(sample.convert("thermocode").contents(), ["04252614"]);
+    }
+    let variable = own("EItem 00425261\nB04012001200120030010<NUL>Item<NUL>");
+    assert_eq!(variable.convert("thermocode").contents(), ["04252614"]);
+}
+
+#[test]
+fn a_format_that_is_only_stored_keeps_its_quantity() {
+    let sample = job("thermocode", "<ESC>0Fjar\n<ESC>0L012001200480024000240012\n<ESC>0Q000025\n<ESC>0K\n");
+    assert_eq!(written(&sample), "Fjar\nPROTATE     0\nL012001200480024000240012\nQ000025\nK\n");
+    assert!(codes(&sample.try_convert("cdl").1, Severity::Note).contains(&"dropped"));
+}

@@ -1,5 +1,6 @@
 //! The measures of each kind of bar code, and what the printer makes of its data.
 
+use super::object::Field;
 use super::scribe::{Scribe, choice, flag, skipped, within};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::dialect::thermocode::ast::{DataMatrix, Digits, Linear, Stacked};
@@ -91,7 +92,7 @@ fn grid(symbology: Symbology, options: Options, cell: Size) -> Barcode {
 }
 
 /// Turns the data as the printer receives it into what the symbol holds. A part that changes in that is fixed.
-pub fn interpret(barcode: &mut Barcode, variant: Variant, label: &Label, encoding: Encoding) {
+pub fn interpret(barcode: &mut Barcode, field: &Field, label: &Label, encoding: Encoding) {
     let symbology = barcode.code.symbology;
     let content = &mut barcode.content;
     for part in content.iter_mut().filter(|part| !part.changes_by_itself()) {
@@ -109,9 +110,12 @@ pub fn interpret(barcode: &mut Barcode, variant: Variant, label: &Label, encodin
         }
     }
     let text = evaluate::text(label, content, SAMPLE_CLOCK);
-    match variant {
+    match field.variant {
         Variant::Gs1 | Variant::Ucc => lead_with_fnc1(content),
-        Variant::System1 if text.len() == 6 => content.insert(0, Part::Literal("1".into())),
+        // The style names the number system, so a seventh digit is the check digit that the printer does not add.
+        Variant::System(system) if (text.len() == 6 && system != '0') || (text.len() == 7 && !field.adds_check) => {
+            content.insert(0, Part::Literal(system.into()));
+        }
         _ if symbology == Symbology::UpcE && !content.iter().any(Part::changes_by_itself) => {
             if let Some(short) = upca_as_upce(&text) {
                 *content = vec![Part::Literal(short)];

@@ -28,6 +28,7 @@ pub struct Format {
     pub span: Span,
     pub upside_down: bool,
     pub quantity: Quantity,
+    pub quantity_span: Span,
     pub settings: Vec<Setting>,
     pub system: SystemValues,
     pub variables: Variables,
@@ -59,6 +60,7 @@ impl Draft {
             span,
             upside_down: false,
             quantity: Quantity::Endless,
+            quantity_span: span,
             settings: Vec::new(),
             system: SystemValues::default(),
             variables: Variables::new(),
@@ -106,7 +108,7 @@ impl Draft {
                 }
                 self.place(Field::new(at, object, span, scribe)?, scribe);
             }
-            Entry::Quantity(count) => self.format.quantity = quantity(count)?,
+            Entry::Quantity(count) => (self.format.quantity, self.format.quantity_span) = (quantity(count)?, span),
             Entry::Output(data) => {
                 let setting = other(spelling, &[], "the line sent to the host after each print", Effect::Unseen, span);
                 self.format.outputs.push((setting, segments(data, scribe)));

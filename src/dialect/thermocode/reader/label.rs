@@ -92,7 +92,7 @@ impl<'a> Filling<'a, '_> {
             }
             Kind::Barcode(symbol) => {
                 symbol.content = content;
-                barcode::interpret(symbol, field.variant, &self.label, self.scribe.setup.encoding);
+                barcode::interpret(symbol, field, &self.label, self.scribe.setup.encoding);
             }
             Kind::Image(image) => {
                 let name = image.picture.name.as_deref().unwrap_or_default();

@@ -105,6 +105,9 @@ impl Printer {
             if !matches!(command, Print) {
                 selection.flush(&mut self.store, scribe);
             }
+            if matches!(command, Print | Batch(_)) {
+                selection.check_is_current(&self.store, span, scribe);
+            }
             let is_global = matches!(command, System { .. }) && self.draft.is_none();
             if is_global || matches!(command, Global(_) | GlobalGraphic(_) | Font { .. } | File { .. }) {
                 selection.before_store_changes(&self.store, scribe);

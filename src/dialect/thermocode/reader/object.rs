@@ -17,6 +17,8 @@ pub struct Field {
     pub element: Element,
     pub data: Vec<Segment>,
     pub variant: Variant,
+    /// A linear bar code's check digit flag.
+    pub adds_check: bool,
 }
 
 #[derive(Clone)]
@@ -40,7 +42,7 @@ impl Field {
     pub fn new(at: Position, object: Object<'_>, span: Span, scribe: &mut Scribe<'_>) -> Result<Field, Diagnostic> {
         let corner = scribe.dots(at.x, at.y);
         let place = |kind| Element::new(Point::new(corner.width, corner.height), kind, span);
-        let mut variant = Variant::Plain;
+        let (mut variant, mut adds_check) = (Variant::Plain, false);
         let (element, data) = match object {
             Object::Text(text) => {
                 let element = place(Kind::Text(line(&text, scribe)?));
@@ -49,7 +51,7 @@ impl Field {
             Object::Linear(linear, data) => {
                 let style = barcode::style(linear.style)?;
                 let turn = turn(linear.turn)?;
-                variant = style.variant;
+                (variant, adds_check) = (style.variant, linear.check.node == 1);
                 (Element { turn, ..place(Kind::Barcode(barcode::linear(style, &linear, scribe)?)) }, data)
             }
             Object::DataMatrix(matrix, data) => {
@@ -76,7 +78,7 @@ impl Field {
                 (Element { turn: turn(quarters)?, ..place(Kind::Image(image)) }, Vec::new())
             }
         };
-        Ok(Field { element, data: segments(data, scribe), variant })
+        Ok(Field { element, data: segments(data, scribe), variant, adds_check })
     }
 }
 

@@ -69,6 +69,15 @@ impl Selection {
         &self.format.name
     }
 
+    /// Warns at a command that prints, if the format has been sent again since it was selected.
+    pub fn check_is_current(&self, store: &Store, span: Span, scribe: &mut Scribe<'_>) {
+        if store.formats.get(self.name()).is_some_and(|stored| !Rc::ptr_eq(&stored.format, &self.format)) {
+            let message = "the selected format has been sent again since; this is taken to print the earlier one";
+            let warning = Diagnostic::warning(Code::Assumed, span, message);
+            scribe.diagnostics.report(warning.with_hint("select the new one with `<ESC>0S`"));
+        }
+    }
+
     pub fn print(&mut self, span: Span, scribe: &mut Scribe<'_>) {
         if self.quantity == Quantity::Count(self.commanded) {
             let message = "the quantity has been printed, so the printer may ignore this and later print commands";

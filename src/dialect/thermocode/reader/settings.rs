@@ -117,5 +117,7 @@ fn names(list: &NameList, value: Bytes<'_>, scribe: &mut Scribe<'_>) -> Arc<[Str
     };
     let text = scribe.text(Spanned { node, ..value });
     let is_spaced = text.split(',').skip(1).all(|name| name.starts_with(' '));
+    let only_first_is_spaced = !text.contains(", ");
+    let text = if only_first_is_spaced { text.trim_start() } else { &text };
     text.split(',').map(|name| if is_spaced { name.trim() } else { name }.to_owned()).collect()
 }

@@ -17,7 +17,7 @@ use crate::dialect::thermocode::ESC;
 use crate::dialect::thermocode::ast::{Bytes, Digits, Graphic, Number, Stock, Variable};
 use crate::dialect::thermocode::units::{self, LONGEST_FILE_NAME, LONGEST_NAME};
 use crate::font::Face;
-use crate::model::{Effect, Image, Keep, Picture, Setting, Step};
+use crate::model::{Action, Effect, Image, Keep, Label, Picture, Quantity, Setting, Step};
 use crate::source::Span;
 
 // The types of file.
@@ -89,8 +89,9 @@ impl Store {
             let Some((_, stored)) = self.formats.get_index_mut(index) else { continue };
             if !std::mem::replace(&mut stored.is_announced, true) {
                 let format = Rc::clone(&stored.format);
-                let labels = Labels::of(&format, &format.variables, Keep::Stored, self, &mut Vec::new(), scribe);
+                let mut labels = Labels::of(&format, &format.variables, Keep::Stored, self, &mut Vec::new(), scribe);
                 self.mark_used(&labels);
+                labels.images.iter_mut().for_each(|label| add_stored_settings(label, &format));
                 scribe.steps.extend(labels.images.into_iter().map(Step::Store));
             }
         }
@@ -217,6 +218,20 @@ impl Printer {
             _ => ("the deletion", Effect::Erases),
         };
         scribe.pass_on(spelling, what, effect, span);
+    }
+}
+
+/// What a later selection relies on, and a template of the model does not hold.
+fn add_stored_settings(label: &mut Label, format: &Format) {
+    if let Quantity::Count(count) = format.quantity {
+        let (line, what) = (format!("Q{count:06}"), "the stored format's own quantity");
+        label.settings.push(other(line.as_bytes(), &[], what, Effect::Unseen, format.quantity_span));
+    }
+    if label.counters.iter().any(|counter| !format.variables.contains_key(&counter.name)) {
+        // No writer owns this: each gives the format a counter of its own.
+        let what = "the sharing of a global counter between formats and selections";
+        let action = Action::Other { language: "", command: Vec::new(), what, effect: Effect::Visible };
+        label.settings.push(Setting { action, span: format.span });
     }
 }
 

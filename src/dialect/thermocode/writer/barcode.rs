@@ -38,7 +38,7 @@ pub fn carries(code: &Code, data: &str) -> bool {
                     && plain.chars().all(|c| (' '..='~').contains(&c) || SUBSETS.iter().any(|subset| subset.1 == c))
                     && spell_marks(&plain).len() <= LONGEST_LINEAR
             }
-            Symbology::UpcE => data.len() == 6,
+            Symbology::UpcE => data.len() == 6 || (matches!(data.len(), 7 | 8) && data.starts_with('0')),
             Symbology::DataMatrix => {
                 let fits = |symbol: symbology::Symbol| matches!(symbol.pattern, symbology::Pattern::Matrix(grid) if grid.width == grid.height && grid.width <= MOST_MODULES);
                 data.chars().all(is_byte) && symbology::encode(code, data).map_or(data.is_empty(), fits)
@@ -71,9 +71,14 @@ pub fn spell(
     dot: Size,
 ) -> (String, Content) {
     let Code { symbology, check, options } = barcode.code;
-    let text = variables.text(&barcode.content);
-    let is_gs1 = symbology == Symbology::Code128 && without_leading_fnc1(&text) != text;
-    let style = number(symbology, if is_gs1 { Variant::Gs1 } else { Variant::Plain });
+    let mut content = barcode.content.clone();
+    let text = variables.text(&content);
+    let variant = match symbology {
+        Symbology::Code128 if without_leading_fnc1(&text) != text => Variant::Gs1,
+        Symbology::UpcE if text.len() <= 6 || drop_number_system(&mut content) => Variant::System('0'),
+        _ => Variant::Plain,
+    };
+    let style = number(symbology, variant);
     let dots = |length: Length| length.in_units(dot.width);
     let (turn, module, height) = (element.turn.quarters(), dots(barcode.module), dots(barcode.height));
     let (columns, rows) = (options.columns.unwrap_or(0), options.rows.unwrap_or(0));
@@ -92,14 +97,21 @@ pub fn spell(
             let error = |tenths: u32| (module * i64::from(tenths) / 10 - dots(barcode.wide)).abs();
             let ratio = (0..).zip(RATIOS).min_by_key(|&(_, &tenths)| error(tenths)).map_or(0, |(digit, _)| digit);
             let ratio = if symbology.has_wide_bars() { ratio } else { 0 };
-            let adds_check = symbology.payload_digits().map_or(check, |payload| text.len() <= payload);
+            let number_system = usize::from(symbology == Symbology::UpcE);
+            let adds_check = symbology.payload_digits().map_or(check, |payload| text.len() <= number_system + payload);
             let (readable, check) = (u8::from(barcode.caption.is_some()), u8::from(adds_check));
             format!("{:04}{turn}{module}{ratio}{readable}{check}0", height.max(1))
         }
     };
     let respell =
         |part: &Part| if let Part::Literal(text) = part { Part::Literal(spell_marks(text)) } else { part.clone() };
-    (format!("B{style:02}{at}{fields}"), barcode.content.iter().map(respell).collect())
+    (format!("B{style:02}{at}{fields}"), content.iter().map(respell).collect())
+}
+
+/// Returns whether the leading 0 of a UPC-E was fixed text, which its style can say instead.
+fn drop_number_system(content: &mut Content) -> bool {
+    let Some(Part::Literal(text)) = content.first_mut() else { return false };
+    text.strip_prefix('0').map(str::to_owned).map(|rest| *text = rest).is_some()
 }
 
 /// A leading FNC1 is said by the style, and no other reaches the writer.

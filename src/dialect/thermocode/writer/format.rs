@@ -13,6 +13,8 @@ use crate::diagnostic::{Code, Diagnostics};
 use crate::model::{Action, Element, Font, Image, Kind, Label, Length, Picture, Shape, Size, Text};
 use crate::symbology::Symbology;
 
+const QUANTITY: &[u8] = b"\x1b0Q";
+
 pub struct Format {
     pub name: String,
     pub variables: Vec<(String, Value)>,
@@ -20,6 +22,8 @@ pub struct Format {
     files: Vec<u8>,
     parameters: Vec<u8>,
     fields: Vec<u8>,
+    /// The `Q` line of a format that is only stored.
+    quantity: Option<Vec<u8>>,
     /// A selection takes a copy of each logo, so a changed one calls for a new selection.
     logos: u64,
 }
@@ -56,7 +60,16 @@ impl Format {
         let Fields { variables, graphics, diagnostics, .. } = fields;
         let (variables, files, tables) = variables.finish(diagnostics);
         let parameters = parameters(label, speed, &tables);
-        Format { name, variables, files, parameters, fields: [graphics, lines].concat(), logos: logos.finish() }
+        let quantity = own_commands(label).find(|command| command.starts_with(QUANTITY)).cloned();
+        Format {
+            name,
+            variables,
+            files,
+            parameters,
+            fields: [graphics, lines].concat(),
+            quantity,
+            logos: logos.finish(),
+        }
     }
 
     /// Equal for formats that updates can turn into each other.
@@ -76,7 +89,10 @@ impl Format {
             out.line(format_args!("E{name:<11}{}", value.definition(for_later)));
         }
         out.extend(&self.fields);
-        out.line(format_args!("Q{quantity:06}"));
+        match &self.quantity {
+            Some(line) => out.extend(line),
+            None => out.line(format_args!("Q{quantity:06}")),
+        }
         out.line(format_args!("K"));
     }
 
@@ -89,6 +105,13 @@ impl Format {
     }
 }
 
+fn own_commands(label: &Label) -> impl Iterator<Item = &Vec<u8>> {
+    label.settings.iter().filter_map(|setting| match &setting.action {
+        Action::Other { command, .. } => Some(command),
+        _ => None,
+    })
+}
+
 fn parameters(label: &Label, speed: Option<u32>, tables: &BTreeMap<&str, String>) -> Vec<u8> {
     let mut out = Vec::new();
     let own_speed = label.settings.iter().rev().find_map(|setting| match setting.action {
@@ -99,10 +122,7 @@ fn parameters(label: &Label, speed: Option<u32>, tables: &BTreeMap<&str, String>
         out.line(format_args!("P{:<11}{:04}", "SPEED", speed.min(9999)));
     }
     out.line(format_args!("P{:<11}{}", "ROTATE", if label.upside_down { 2 } else { 0 }));
-    let own = label.settings.iter().filter_map(|setting| match &setting.action {
-        Action::Other { command, .. } => Some(command),
-        _ => None,
-    });
+    let own = own_commands(label).filter(|command| !command.starts_with(QUANTITY));
     // Parameters must come before anything else in a format.
     let (first, rest): (Vec<_>, Vec<_>) = own.partition(|command| command.starts_with(b"\x1b0P"));
     out.extend(first.into_iter().chain(rest).flatten());
