@@ -83,15 +83,15 @@ impl Reading<'_> {
             span: self.span,
         });
         if let Some((style, source)) = field {
-            if self.printer.variant == Variant::Cdl {
-                if let Some(letter) = ('A'..='Z').nth(design.field_count()) {
-                    self.diagnostics.offers(
-                        Thing::Register,
-                        letter.encode_utf8(&mut [0; 4]),
-                        Some(extent.part(0, 0)),
-                        self.span,
-                    );
-                }
+            if self.printer.variant == Variant::Cdl
+                && let Some(letter) = ('A'..='Z').nth(design.field_count())
+            {
+                self.diagnostics.offers(
+                    Thing::Register,
+                    letter.encode_utf8(&mut [0; 4]),
+                    Some(extent.part(0, 0)),
+                    self.span,
+                );
             }
             *length += design.add_field(style, source, modes.trim(self.turn, is_scalable)) as u64;
             *follows_field = true;
