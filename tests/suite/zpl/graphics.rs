@@ -82,3 +82,14 @@ fn shapes_have_their_walls_inside_and_are_painted_in_their_colour() {
         );
     }
 }
+
+#[test]
+fn two_logos_that_differ_only_in_their_extension_stay_apart() {
+    let png =
+        "iVBORw0KGgoAAAANSUhEUgAAABAAAAAEAQAAAACvz4JBAAAAFElEQVR4nGNg+M/EwMBQx8DAwAAADIoBgO49A18AAAAASUVORK5CYII=";
+    let source =
+        format!("~DYR:A,P,P,77,,:B64:{png}:5171~DGR:A.GRF,1,1,FF^XA^FO0,0^XGR:A.PNG^FS^FO0,40^XGR:A.GRF^FS^XZ");
+    let fields = job("zpl", source).convert("zpl").fields();
+    assert_dots(&fields[0], [0, 0, 16, 4]);
+    assert_dots(&fields[1], [0, 40, 8, 1]);
+}

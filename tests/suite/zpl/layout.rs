@@ -125,3 +125,10 @@ fn a_bar_code_past_the_stated_length_makes_the_label_longer_unless_the_media_is_
     };
     assert_eq!([height(""), height("^MNN")], [17.0, 10.0]);
 }
+
+#[test]
+fn a_backslash_before_a_letter_in_a_block_is_a_soft_hyphen() {
+    let source = label(r"^CI13^FO8,8^FB400,1^FDwater\proof a\\b^FS");
+    assert_eq!(source.contents(), [r"waterproof a\b"]);
+    assert_eq!(source.findings()[0].0, "approximated");
+}

@@ -71,3 +71,12 @@ fn a_saved_label_is_not_placed_wrongly() {
     let source = job("zpl", "^XA^FO8,8^FDA^FS^ISA,N^XZ^XA^FO8,8^XGA,2,2^FS^XZ");
     assert_eq!(codes(&source.lint(), Severity::Error), ["unsupported"]);
 }
+
+#[test]
+fn an_image_that_is_kept_does_not_grow_with_fields_that_are_repeated_or_blanked() {
+    let label = |lot| format!("^XA^MCN^FO8,8^FDLOT^FS^FO0,40^GB99,40,40,W^FS^FO8,48^FD{lot}^FS^XZ");
+    let labels = job("zpl", (0..40).map(label).collect::<String>() + "^XA^FO8,99^FDEND^FS^XZ").contents();
+    assert_eq!(labels[40], "LOT|39|END");
+    let twice = "^XA^MCN^FO0,0^FR^GB8,8,8^FS^XZ".repeat(2) + "^XA^FO40,40^GB8,8,8^FS^XZ";
+    assert!(!job("zpl", twice).pictures()[2].is_black(4, 4));
+}

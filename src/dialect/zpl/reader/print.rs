@@ -9,12 +9,12 @@ use super::data::Data;
 use super::field::Body;
 use super::format::{Format, MOST_FIELDS};
 use super::store::{Name, Object};
-use super::{Printer, linear, matrix, own_setting, text};
+use super::{Printer, background, linear, matrix, own_setting, text};
 use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
 use crate::evaluate::{self, SAMPLE_CLOCK, Stated};
 use crate::model::{
-    Action, Align, Anchor, Edge, Effect, Element, Keep, Kind, Label, Length, Part, Point, Quantity, Setting, Step, Turn,
+    Action, Align, Anchor, Edge, Effect, Element, Keep, Kind, Label, Length, Point, Quantity, Setting, Step, Turn,
 };
 use crate::source::Spanned;
 
@@ -71,7 +71,7 @@ impl Printer {
             let mut last = label.clone();
             last.count(count - 1);
             last.shift(Point::new(-self.margin(), Length::ZERO));
-            let fixed = last.elements.iter().map(|element| fixed(&last, element));
+            let mut settled = evaluate::settled(&last);
             if let Some((name, _, span)) = &format.saved_as {
                 let message =
                     "the saved image is not kept in the target, so a later job that loads it must be converted too";
@@ -79,14 +79,15 @@ impl Printer {
                 let bytes = last.elements.len() * size_of::<Element>();
                 self.store.insert(
                     name.clone(),
-                    Object::Scene(fixed.clone().collect()),
+                    Object::Scene(settled.as_slice().into()),
                     bytes,
                     format.span,
                     out.diagnostics,
                 );
             }
-            self.background =
-                fixed.filter(|element| !format.cleared.contains(&element.span)).take(MOST_FIELDS).collect();
+            let mut own = settled.split_off(self.background.len().min(settled.len()));
+            own.retain(|element| !format.cleared.contains(&element.span));
+            self.background = background::overlaid(settled, own);
         }
         out.steps.push(match &format.saved_as {
             Some((name, false, _)) => {
@@ -226,15 +227,4 @@ fn match_values(format: &Format, diagnostics: &mut Diagnostics) {
         diagnostics.offers(Thing::Variable, &number.to_string(), None, place.unwrap_or(format.span));
         diagnostics.refers(Thing::Variable, &number.to_string(), None, span);
     }
-}
-
-/// The element as it was printed, for a later label that does not share its variables and counters.
-fn fixed(label: &Label, element: &Element) -> Element {
-    let mut fixed = element.clone();
-    if !matches!(element.kind, Kind::Shape(_) | Kind::Image(_)) {
-        for part in fixed.content_mut().into_iter().flatten().filter(|part| !matches!(part, Part::Clock(_))) {
-            *part = Part::Literal(evaluate::part_text(label, part, SAMPLE_CLOCK));
-        }
-    }
-    fixed
 }

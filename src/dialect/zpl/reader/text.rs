@@ -14,7 +14,7 @@ const SYMBOL_DOTS: u32 = 24;
 
 pub fn element(field: &Field, scribe: &mut Scribe<'_>, store: &Store, after_text: Point) -> Option<Element> {
     let (modes, filled) = (scribe.modes, scribe.text()?);
-    let (mut text, font) = (unescaped(&filled.text, field.layout), font(field, scribe, store));
+    let (mut text, font) = (unescaped(&filled.text, field.layout, scribe), font(field, scribe, store));
     text = match field.body {
         Body::Symbol(_) if text.contains(['D', 'E']) => return scribe.refuse("the UL and CSA marks of `^GS`"),
         Body::Symbol(_) => text
@@ -92,11 +92,13 @@ pub fn element(field: &Field, scribe: &mut Scribe<'_>, store: &Store, after_text
     Some(Element { at: element.at + Point::new(along, Length::ZERO).turned(element.turn), ..element })
 }
 
-fn unescaped(text: &str, layout: Option<Layout>) -> String {
+fn unescaped(text: &str, layout: Option<Layout>, scribe: &mut Scribe<'_>) -> String {
     match layout {
         None => text.to_owned(),
         Some(Layout::Block { .. }) => {
-            let pieces = text.split("\\\\").map(|piece| piece.replace(['\r', '\n'], "").replace("\\&", "\n"));
+            let pieces = text
+                .split("\\\\")
+                .map(|piece| without_soft_hyphens(piece.replace(['\r', '\n'], "").replace("\\&", "\n"), scribe));
             pieces.collect::<Vec<_>>().join("\\")
         }
         Some(Layout::TextBlock(_)) => {
@@ -109,6 +111,18 @@ fn unescaped(text: &str, layout: Option<Layout>) -> String {
             pieces.fold(start, |text, piece| text + "<" + &piece).replace(['\r', '\u{ad}'], "")
         }
     }
+}
+
+/// In a block, a backslash before a letter or digit is a place where the word may be broken.
+fn without_soft_hyphens(text: String, scribe: &mut Scribe<'_>) -> String {
+    let Some((start, rest)) = text.split_once('\\') else { return text };
+    rest.split('\\').fold(start.to_owned(), |kept, piece| {
+        if !piece.starts_with(|next: char| next.is_ascii_alphanumeric()) {
+            return kept + "\\" + piece;
+        }
+        scribe.warn(Code::Approximated, "this `\\` is a soft hyphen, which is left out, so a line may break elsewhere");
+        kept + piece
+    })
 }
 
 /// The text as the font has it. What it lacks is a space.

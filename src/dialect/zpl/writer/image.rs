@@ -24,13 +24,12 @@ impl Default for Logos {
 }
 
 impl Logos {
-    /// A logo that some other job downloaded is found only under its own extension.
+    /// A logo that some other job downloaded is found only under its own extension. Any other becomes a `.GRF`,
+    /// with its old extension in its name, where it cannot replace a namesake.
     fn name(&mut self, picture: &Picture) -> Option<String> {
         let name = picture.name.as_deref()?;
         let own = name.rsplit_once('.').filter(|(_, extension)| ["PNG", "BMP", "PCX"].contains(extension));
-        let (stem, extension) = own.map_or((name, "GRF"), |(stem, extension)| {
-            (stem, if picture.bitmap.is_some() { "GRF" } else { extension })
-        });
+        let (stem, extension) = own.filter(|_| picture.bitmap.is_none()).unwrap_or((name, "GRF"));
         Some(format!("{}{}.{extension}", drive(picture.memory), self.names.of(stem)))
     }
 
