@@ -1,4 +1,4 @@
-//! GS1 element strings and the common application identifiers.
+//! GS1 element strings and the application identifiers of GS1's Syntax Dictionary.
 
 use std::ops::RangeInclusive;
 
@@ -69,14 +69,19 @@ static FORMATS: &[(&str, &str, Format)] = &[
     ("7010", "7010", text(1, 2)),      ("7011", "7011", date(6, 10)),     ("7020", "7022", text(1, 20)),
     ("7023", "7023", text(1, 30)),     ("7030", "7039", text(4, 30)),     ("7040", "7040", text(4, 4)),
     ("710", "716", text(1, 20)),       ("7230", "7239", text(3, 30)),     ("7240", "7240", text(1, 20)),
+    ("7041", "7041", text(1, 4)),      ("7241", "7241", digits(2, 2)),    ("7242", "7242", text(1, 25)),
+    ("7250", "7250", digits(8, 8)),    ("7251", "7251", digits(12, 12)),  ("7252", "7252", digits(1, 1)),
+    ("7253", "7254", text(1, 40)),     ("7255", "7255", text(1, 10)),     ("7256", "7256", text(1, 90)),
+    ("7257", "7257", text(1, 70)),     ("7258", "7258", text(3, 3)),      ("7259", "7259", text(1, 40)),
     // Assets, services and coupons
     ("8001", "8001", digits(14, 14)),  ("8002", "8002", text(1, 20)),     ("8003", "8003", serialized(14, 30)),
     ("8004", "8004", text(1, 30)),     ("8005", "8005", digits(6, 6)),    ("8006", "8006", PIECE),
     ("8007", "8007", text(1, 34)),     ("8008", "8008", date(8, 12)),     ("8009", "8009", text(1, 50)),
     ("8010", "8010", text(1, 30)),     ("8011", "8011", digits(1, 12)),   ("8012", "8012", text(1, 20)),
-    ("8013", "8013", text(1, 25)),     ("8017", "8018", key(18)),         ("8019", "8019", digits(1, 10)),
+    ("8013", "8014", text(1, 25)),     ("8017", "8018", key(18)),         ("8019", "8019", digits(1, 10)),
     ("8020", "8020", text(1, 25)),     ("8026", "8026", PIECE),           ("8110", "8110", text(1, 70)),
     ("8111", "8111", digits(4, 4)),    ("8112", "8112", text(1, 70)),     ("8200", "8200", text(1, 70)),
+    ("8030", "8030", text(1, 90)),
     // Agreed between partners, or internal
     ("90", "90", text(1, 30)),         ("91", "99", text(1, 90)),
 ];
@@ -99,7 +104,9 @@ pub struct Element<'a> {
 pub fn format(ai: &str) -> Option<&'static Format> {
     let is_number = ai.bytes().all(|byte| byte.is_ascii_digit());
     let row = FORMATS.iter().find(|&&(first, last, _)| first.len() == ai.len() && (first..=last).contains(&ai));
-    row.filter(|_| is_number).map(|(_, _, format)| format)
+    // A measure has at most five decimal places.
+    let is_too_fine = matches!(ai.as_bytes(), [b'3', b'1'..=b'6', _, b'6'..=b'9']);
+    row.filter(|_| is_number && !is_too_fine).map(|(_, _, format)| format)
 }
 
 /// The identifier that `text` begins with.

@@ -33,6 +33,9 @@ fn identifiers_have_their_formats() {
     assert_eq!(facts("3202"), (Some(6), false, false));
     assert_eq!(facts("8006"), (Some(18), true, false));
     assert_eq!(facts("21"), (None, true, false));
+    assert_eq!(facts("7251"), (Some(12), true, false));
+    let known = ["3105", "3106", "3699", "3909", "7041", "7259", "8014", "8030"].map(|ai| gs1::format(ai).is_some());
+    assert_eq!(known, [true, false, false, true, true, true, true, true]);
     let expiry = gs1::elements("17270131").unwrap()[0].format;
     assert!(expiry.is_date && expiry.is_numeric);
 }
