@@ -114,3 +114,17 @@ fn a_downloaded_true_type_font_is_used_and_passed_on() {
     let output = sample.convert("fgl");
     assert!(output.bytes.starts_with(&download) && output.spelt().contains("<TTF2,12><HW1,1>iii"));
 }
+
+#[test]
+fn a_logo_may_be_numbered_inside_its_download() {
+    let source = job("fgl", "\x1b<ID5><RC0,0><G2>~~\x1b<SP16,24><LD5><p>");
+    assert_eq!(source.findings(), []);
+    assert_dots(&source.fields()[0], [24, 16, 2, 8]);
+}
+
+#[test]
+fn a_count_that_may_differ_is_reported() {
+    for (text, code) in [("\x1b<RC9,9>A<RE2><p>\x1b", "approximated"), ("<TC0000005><RC9,9><PC><h><p>", "assumed")] {
+        assert!(job("fgl", text).lint().diagnostics.iter().any(|found| found.code() == code), "{text}");
+    }
+}

@@ -3,7 +3,7 @@
 use labelconv::Severity;
 
 use super::{dtpl, fgl};
-use crate::support::{Sample, codes, job};
+use crate::support::{Sample, codes, job, messages};
 
 fn zpl(fields: &str) -> Sample {
     job("zpl", format!("^XA^CI28{fields}^XZ"))
@@ -125,4 +125,12 @@ fn a_named_logo_gets_a_number_and_is_sent_once() {
 #[test]
 fn a_long_run_is_cut_at_the_largest_repeat() {
     assert_eq!(zpl("^FO0,0^GB9,1^FS^PQ10001").convert("dtpl").spelt().matches("<RE9998><p>").count(), 1);
+}
+
+#[test]
+fn a_number_that_the_source_did_not_choose_is_reported() {
+    let sent = job("zpl", "~DGMARK.GRF,1,1,FF").try_convert("fgl").1;
+    assert!(messages(&sent).contains("the logo `MARK` is stored as logo 1, and replaces"));
+    let absent = zpl("^FO8,8^XGMARK.GRF^FS").try_convert("fgl").1;
+    assert!(messages(&absent).contains("the printer must hold the logo `MARK` as number 1"));
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::super::UNIT;
-use super::super::ast::{Command, Pen, Switch};
+use super::super::ast::{Command, File, Pen, Switch};
 use super::super::lexer;
 use super::Printer;
 use super::graphics::{self, Strips, reported};
@@ -11,7 +11,7 @@ use super::store::{Object, Shelf};
 use crate::bitmap::Bitmap;
 use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
-use crate::model::{Image, Keep, Label, Picture, Point, Step};
+use crate::model::{Image, Keep, Label, Picture, Point, Quantity, Step};
 use crate::source::{Span, Spanned, Window};
 
 const DEEPEST_CALL: usize = 16;
@@ -66,6 +66,7 @@ fn belongs_in_a_picture(command: &Command<'_>) -> bool {
         command,
         Command::Graphic(_)
             | Command::Return
+            | Command::File(File::Number(_) | File::Keep { .. })
             | Command::Pen(Pen::Position { .. } | Pen::Start { .. } | Pen::Switch(Switch::File(_)))
     )
 }
@@ -153,6 +154,11 @@ impl Printer {
         self.calls.is_rehearsal = false;
         let unprinted = self.sheet.unprinted(out.diagnostics).map(|_| self.label(false, span, out.diagnostics));
         (self.pen, self.sheet, self.lasting) = saved;
+        let prints = steps.iter().filter_map(|step| if let Step::Print(_, count) = step { Some(*count) } else { None });
+        if prints.clone().next().is_some() && prints.ne([Quantity::Count(1)]) {
+            let message = "a converted macro prints one ticket, so it is right only in calls that are converted too";
+            out.diagnostics.note(Code::Approximated, span, message);
+        }
         let printed =
             steps.into_iter().find_map(|step| if let Step::Print(label, _) = step { Some(label) } else { None });
         let Some(label) = printed.or(unprinted).filter(|label| !label.elements.is_empty()) else {

@@ -90,6 +90,9 @@ impl Printer {
     pub(super) fn print(&mut self, ending: Ending, span: Span, out: &mut Reading<'_>) {
         let tickets = u64::from(self.sheet.repeats) + 1;
         let mut label = self.label(ending.holds, span, out.diagnostics);
+        if ending.holds && !label.counters.is_empty() {
+            out.diagnostics.warning(Code::Assumed, span, "the ticket count in a held image is taken to go on counting");
+        }
         // Every ticket ends in a cut unless the job says otherwise, so a cut does not ask for another printer's cutter.
         label.settings.push(match ending.cut {
             Cut::No => Setting { action: Action::CutEvery(0), span },

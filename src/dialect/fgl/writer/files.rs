@@ -26,7 +26,14 @@ fn factory_number(picture: &Picture) -> Option<u16> {
 
 impl Files {
     /// A name that is a number keeps it, if it is free. `kind` is in words.
-    pub fn number(&mut self, kind: &'static str, name: &str, span: Span, diagnostics: &mut Diagnostics) -> u32 {
+    pub fn number(
+        &mut self,
+        kind: &'static str,
+        name: &str,
+        is_sent: bool,
+        span: Span,
+        diagnostics: &mut Diagnostics,
+    ) -> u32 {
         if let Some(&number) = self.numbers.get(&(kind, name.to_owned())) {
             return number;
         }
@@ -34,8 +41,19 @@ impl Files {
         let number = own.unwrap_or_else(|| {
             self.last_given = (self.last_given + 1..).find(|number| !self.taken.contains(number)).unwrap_or_default();
             let named = if name.is_empty() { String::new() } else { format!(" `{name}`") };
-            let message = format!("the {kind}{named} is number {} among the printer's logos", self.last_given);
-            diagnostics.note(Code::Composed, span, message);
+            let number = self.last_given;
+            if is_sent {
+                let message = format!(
+                    "the {kind}{named} is stored as logo {number}, and replaces any that the printer holds there"
+                );
+                diagnostics.note(Code::Composed, span, message);
+            } else {
+                diagnostics.warning(
+                    Code::MissingImage,
+                    span,
+                    format!("the printer must hold the {kind}{named} as number {number}"),
+                );
+            }
             self.last_given
         });
         self.taken.insert(number);
@@ -46,7 +64,7 @@ impl Files {
     /// Gives a named picture its number, and downloads it unless the printer has it.
     pub fn send(&mut self, picture: &Arc<Picture>, span: Span, out: &mut Writing<'_>) {
         let Some(name) = picture.name.as_ref().filter(|_| factory_number(picture).is_none()) else { return };
-        let number = self.number(LOGO, name, span, out.diagnostics);
+        let number = self.number(LOGO, name, picture.bitmap.is_some(), span, out.diagnostics);
         if let Some(bitmap) = picture.bitmap.as_ref().filter(|_| self.sent.get(&number) != Some(picture)) {
             out.bytes.extend(format!("{}<ID{number}>", memory_command(picture.memory)).bytes());
             out.bytes.extend([&[ESC], &image::pcx_file(bitmap)[..], &[ESC, b'\n']].concat());

@@ -84,7 +84,7 @@ impl Host {
 
     fn store(&mut self, label: &Label, out: &mut Writing<'_>) {
         let body = self.spell(label, out);
-        let number = self.files.number("format", &label.name, label.span, out.diagnostics);
+        let number = self.files.number("format", &label.name, true, label.span, out.diagnostics);
         out.bytes.extend(format!("{}<ID{number}>", memory_command(label.memory)).bytes());
         out.bytes.extend([&[ESC], &body[..], print_command(label).unwrap_or_default(), &[ESC, b'\n']].concat());
     }
