@@ -27,6 +27,9 @@ pub enum Command<'a> {
     Speed(u32),
     Heat(u32),
     EraseAll,
+    /// It erases all but the variables.
+    ResizeInput,
+    AllocateCache,
     Other(Other),
 }
 

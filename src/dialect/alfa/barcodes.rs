@@ -5,6 +5,7 @@ use crate::model::{Align, Caption, Font, Length, Size, Wording};
 use crate::symbology::Symbology;
 
 pub const LONGEST_DATA: usize = 50;
+pub const NOT_IN_CODE_39: [char; 4] = ['$', '/', '+', '%'];
 /// A Codabar's wide bar cannot be set.
 pub const CODABAR_RATIO: u32 = 3;
 

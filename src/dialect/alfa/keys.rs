@@ -28,6 +28,7 @@ pub enum Key {
     Heat,
     EraseAll,
     InputBuffer,
+    AllocateCache,
     Unit,
     Baseline,
     Topline,
@@ -92,7 +93,8 @@ pub const ABORT: Key = other("the end of a repeat run");
 const REPORTING: Key = other("the reporting mode");
 const FLOW: Key = other("the flow control");
 const BUFFERING: Key = other("the buffering");
-const CACHE: Key = other("the font cache");
+pub const FONT_CACHE: &str = "the font cache";
+const CACHE: Key = other(FONT_CACHE);
 
 /// Where one start begins with another, the longer is meant.
 pub const COMMANDS: &[(&[u8], Key, &[Field])] = &[
@@ -189,7 +191,7 @@ pub const COMMANDS: &[(&[u8], Key, &[Field])] = &[
         &[Digits("the distance", 4)],
     ),
     (b"\x1ba", ABORT, &[]),
-    (b"\x1bca", CACHE, &[Digits("the size", 4)]),
+    (b"\x1bca", Key::AllocateCache, &[Digits("the size", 4)]),
     (b"\x1bc", CACHE, &[Letter("the cache command (one of adefrn)", b"defrn")]),
     (b"\x1be", REQUEST, &[Letter("the report (one of ceflrtv)", b"ceflrtv")]),
     (b"\x1bfl", REQUEST, &[]),

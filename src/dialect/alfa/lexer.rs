@@ -6,14 +6,13 @@
 use super::ast::Command;
 use super::grammar::CommandParser;
 use super::keys::{BAR_TYPE, COMMANDS, INLINE, Key, NAME};
-use super::{EOT, ESC, FF, SOH, SUB};
+use super::{EOT, ESC, FF, SOH, SUB, VT};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::source::notation::quoted;
 use crate::source::{Span, Spanned, Window};
 use crate::syntax::{Cutter, Field, Token};
 
 const TITLE: usize = 10;
-const VT: u8 = 0x0B;
 
 /// Whether SUB starts inline commands, and whether one has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -94,6 +93,10 @@ impl<'a> Lexer<'a> {
         let Some(&(start, key, fields)) = known else { return self.skip_unknown(first) };
         let origin = self.cutter.offset();
         self.cutter.push(Token::Key(key), start.len());
+        // The manual spells the endless count of this command with a digit too many.
+        if key == Key::Repeat && self.cutter.ahead(3) == b"000" && self.cutter.ahead(4) == b"0000" {
+            self.cutter.skip(1);
+        }
         self.cutter.fields(fields).then_some(())?;
         self.tail(key, origin)
     }

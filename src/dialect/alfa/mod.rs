@@ -22,6 +22,7 @@ const LANGUAGE: &str = "alfa";
 
 const SOH: u8 = 0x01;
 const EOT: u8 = 0x04;
+const VT: u8 = 0x0B;
 const FF: u8 = 0x0C;
 const SUB: u8 = 0x1A;
 const ESC: u8 = 0x1B;

@@ -94,6 +94,7 @@ fn native(symbology: Symbology) -> NativeCode {
     NativeCode {
         caption: Some(barcodes::caption),
         carries: barcode::carries,
+        stays_live: barcode::stays_live,
         ..NativeCode::new(symbology, 1..=9, wide)
     }
 }

@@ -113,3 +113,61 @@ fn a_best_before_date_stays_live_through_every_dialect_with_a_clock() {
         );
     }
 }
+
+fn has(sample: &Sample, code: &str) -> bool {
+    sample.lint().diagnostics.iter().any(|found| found.code() == code)
+}
+
+#[test]
+fn a_counter_in_a_upc_e_is_unrolled() {
+    let (output, report) = job("zpl", "^XA^FO80,80^B9N,80^SN123456,1,Y^FS^PQ2^XZ").try_convert("alfa");
+    assert!(codes(&report, Severity::Warning).contains(&"unrolled"));
+    assert_eq!(output.contents(), ["01234565", "01234572"]);
+}
+
+#[test]
+fn parentheses_in_a_counter_are_not_in_the_scan_of_an_ean_128() {
+    let source = alfa("~fd108+01|~v1(21)09|~D0Serials   ~B00800080810<SOH>1||<FF>~fu<VT>~j00002");
+    assert_eq!(source.contents(), ["2109", "2110"]);
+    for target in ["alfa", "zpl"] {
+        assert_eq!(source.convert(target).contents(), ["2109", "2110"]);
+    }
+}
+
+#[test]
+fn a_roll_over_with_room_to_spare_is_reported_and_never_written() {
+    let source = counting("05+01", "99", "", 2);
+    assert!(has(&source, "assumed"));
+    assert!(!has(&counting("02+01", "99", "", 2), "assumed") && !has(&counting("05+01", "98", "", 2), "assumed"));
+    assert!(spelt(&source.convert("alfa")).contains("~fd702+01/01|~v799|"));
+}
+
+#[test]
+fn each_command_clears_what_the_manual_says() {
+    let [a, b] = ["A", "B"].map(|text| format!("~T00080008{text}|"));
+    assert_eq!(alfa("~fd105|~v1KEPT|~bS04~T00080008<SOH>1||<FF>").contents(), ["KEPT"]);
+    assert_eq!(alfa(&format!("~i1<CAN>{a}<SO><DLE>{b}<FF><DLE><FF>")).contents(), ["A|B", "A"]);
+    for clearing in ["~ca0020", "~E0~E0"] {
+        let source = alfa(&format!("~D0Spare     {a}<FF><VT>{a}{clearing}{b}<FF>"));
+        assert_eq!(source.contents(), ["B"]);
+        assert!(has(&source, "dropped"));
+    }
+    assert_eq!(alfa(&format!("{a}<FF>~ca0020~R002")).contents(), ["A"]);
+}
+
+#[test]
+fn what_a_printer_may_take_otherwise_is_reported() {
+    for (text, code) in [
+        ("~D0Control   ~B0080008091003A<VT>B|<FF><VT>", "printer-limit"),
+        ("~B00800080610A/Bq<FF>", "printer-limit"),
+        ("~D0Twice     ~T00080008A|~R002<VT>", "approximated"),
+        ("~D0Padded    ~T00080008<SOH>1=6||<FF><VT>", "approximated"),
+        ("~fd111|~v101234500006|~D0Short     ~B00800080B10<SOH>1|<FF><VT>", "approximated"),
+        ("~D0Never     ~T00080008A|<FF><VT>~j00000", "assumed"),
+    ] {
+        assert!(has(&alfa(text), code), "{text}");
+    }
+    let endless = alfa("~T00080008A|~R0000");
+    assert!(!has(&endless, "syntax"));
+    assert_eq!(endless.limit(3).contents(), ["A"; 3]);
+}

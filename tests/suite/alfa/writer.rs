@@ -3,7 +3,7 @@
 use labelconv::Severity;
 
 use super::{label, spelt};
-use crate::support::{codes, job};
+use crate::support::{codes, job, messages};
 
 #[test]
 fn a_label_sets_its_modes_and_measures_in_dots() {
@@ -49,4 +49,19 @@ fn speed_heat_and_the_cut_are_carried() {
     let source = label("~S02~h150~C0058~I0000000000100010B");
     assert!(spelt(&source.convert("alfa")).starts_with("~ZO~m102~ZO~h150~ZO\x1c~C0058<EM>"));
     assert!(source.convert("zpl").spelt().contains("^PR4") && source.convert("zpl").spelt().contains("^MMC"));
+}
+
+#[test]
+fn a_number_that_the_source_did_not_choose_is_reported() {
+    let logos = |count| job("zpl", (0..count).map(|at| format!("~DGM{at}.GRF,1,1,FF")).collect::<String>());
+    assert!(messages(&logos(1).try_convert("alfa").1).contains("the logo `M0` is stored as number 9, and replaces"));
+    assert!(codes(&logos(10).try_convert("alfa").1, Severity::Warning).is_empty());
+    assert_eq!(codes(&logos(11).try_convert("alfa").1, Severity::Warning), ["printer-limit"]);
+    let run = job("zpl", "^XA^FO80,80^A0N,34^SN007,1,Y^FS^PQ3^XZ").try_convert("alfa").1;
+    assert!(messages(&run).contains("this format is stored as number 9"));
+}
+
+#[test]
+fn an_interleaved_2_of_5_is_sent_in_pairs() {
+    assert!(spelt(&job("zpl", "^XA^FO80,80^B2N,80^FD123^FS^XZ").convert("alfa")).contains("~B008000804100123q"));
 }

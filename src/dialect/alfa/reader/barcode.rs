@@ -5,7 +5,9 @@ use super::super::barcodes::{self, CODABAR_RATIO, LONGEST_DATA, TYPES};
 use super::Printer;
 use crate::diagnostic::{Code as Finding, Diagnostics};
 use crate::evaluate::{self, SAMPLE_CLOCK};
-use crate::model::{Barcode, Caption, Content, Element, Kind, Label, Length, Part, Point, Size, Variable, Wording};
+use crate::model::{
+    Barcode, Caption, Content, Counter, Element, Kind, Label, Length, Part, Point, Size, Variable, Wheel, Wording,
+};
 use crate::symbology::marks::FNC1;
 use crate::symbology::{self, Code, Symbology};
 
@@ -39,6 +41,13 @@ impl Printer {
             );
             return Vec::new();
         };
+        if kind.symbology == Symbology::Code39 && shown.contains(barcodes::NOT_IN_CODE_39) {
+            diagnostics.warning(
+                Finding::PrinterLimit,
+                span,
+                "ALFA's Code 39 has no `$`, `/`, `+` or `%`, so a printer may refuse this",
+            );
+        }
         let literal = |text: &str| vec![Part::Literal(text.to_owned())];
         let (mut wording, mut add_on) = (Wording::Scanned, None);
         let reworked = match (letter, option) {
@@ -68,6 +77,10 @@ impl Printer {
             }
             (b'B', _) if content.iter().any(Part::changes_by_itself) => None,
             (b'B', _) => {
+                if self.variables.is_lenient && content.iter().any(|part| matches!(part, Part::Variable(_))) {
+                    let message = "this UPC-E is sent with its present value, so it is right only in replays that are converted too";
+                    diagnostics.note(Finding::Approximated, span, message);
+                }
                 let short = shown.strip_prefix('0').and_then(symbology::upce_compressed);
                 Some(short.map_or(std::mem::take(&mut content), |short| literal(&short)))
             }
@@ -102,7 +115,7 @@ impl Printer {
     }
 }
 
-/// The content with `change` made to its text and to the values of its variables.
+/// The content with `change` made to its text, its variables and the fixed characters of its counters.
 fn reword(content: Content, image: &mut Label, change: impl Fn(&str) -> String) -> Content {
     let parts = content.into_iter().map(|part| match part {
         Part::Literal(text) => Part::Literal(change(&text)),
@@ -115,7 +128,20 @@ fn reword(content: Content, image: &mut Label, change: impl Fn(&str) -> String) 
                 None => part,
             }
         }
-        _ => part,
+        Part::Counter(index) => {
+            match image.counters.get(index).filter(|counter| change(&counter.text()) != counter.text()) {
+                Some(counter) => {
+                    let wheels = counter.wheels.iter().filter_map(|wheel| match wheel {
+                        Wheel::Fixed(character) => change(&character.to_string()).chars().next().map(Wheel::Fixed),
+                        Wheel::Symbols(_) => Some(wheel.clone()),
+                    });
+                    image.counters.push(Counter { wheels: wheels.collect(), ..counter.clone() });
+                    Part::Counter(image.counters.len() - 1)
+                }
+                None => part,
+            }
+        }
+        Part::Clock(_) => part,
     });
     parts.collect()
 }

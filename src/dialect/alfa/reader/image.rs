@@ -57,6 +57,25 @@ impl Buffers {
         span
     }
 
+    /// The printer shares out its memory anew, after which there is no image to print or to repeat.
+    pub fn lose_image(&mut self, cause: &str, diagnostics: &mut Diagnostics) {
+        self.printed = None;
+        if let Some(span) = self.take_unprinted() {
+            diagnostics.warning(
+                Code::Dropped,
+                span,
+                format!("{cause} clears the image, so this field is never printed"),
+            );
+        }
+    }
+
+    /// The base image is emptied, and stays switched on.
+    pub fn clear_all(&mut self) {
+        self.clear();
+        self.printed = None;
+        self.base.iter_mut().for_each(Vec::clear);
+    }
+
     fn clear(&mut self) {
         (self.image, self.copied, self.unprinted) = (Label::default(), 0, None);
         self.feeds.clear();

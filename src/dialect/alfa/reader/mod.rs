@@ -21,7 +21,7 @@ pub use variables::WHEELS;
 
 use super::ast::{Command, Mode, Shelf, Variable};
 use super::lexer::{self, Inline, Lexed};
-use super::{ESC, LANGUAGE};
+use super::{ESC, LANGUAGE, VT, keys};
 use crate::diagnostic::{Code, Diagnostic, Severity, Thing};
 use crate::dialect::{Reader, Reading, Setup};
 use crate::model::{Action, Effect, Length, Setting, Step};
@@ -52,7 +52,13 @@ impl Reader for Printer {
         let bytes = window.bytes.get(..used).unwrap_or_default();
         match (&mut self.storing, command) {
             (Some(_), Some(Spanned { node: Command::EndFormat, .. })) => self.end_format(out),
-            (Some(format), _) => format.bytes.extend(bytes),
+            (Some(format), command) => {
+                if let Some(Spanned { span, .. }) = command.filter(|_| bytes.contains(&VT)) {
+                    let message = "this command holds a VT byte, at which a printer ends the format; it is read whole";
+                    out.diagnostics.warning(Code::PrinterLimit, span, message);
+                }
+                format.bytes.extend(bytes);
+            }
             (None, Some(command)) => self.obey(command, bytes, out),
             (None, None) => {}
         }
@@ -132,11 +138,22 @@ impl Printer {
                 return self.half_deleted = Some((shelf, slot));
             }
             Command::Delete(shelf, slot) => {
-                self.store.delete(shelf, slot).then(|| own(bytes.repeat(2), "the deletion", Effect::Erases, span))
+                let was_there = self.store.delete(shelf, slot);
+                if was_there && shelf == Shelf::Format {
+                    self.buffers.lose_image("deleting a format", out.diagnostics);
+                }
+                was_there.then(|| own(bytes.repeat(2), "the deletion", Effect::Erases, span))
             }
-            Command::EraseAll => {
-                (self.store, self.buffers) = Default::default();
-                self.variables.obey(Variable::Clear, span, out.diagnostics);
+            Command::AllocateCache => {
+                self.buffers.lose_image("making a font cache", out.diagnostics);
+                Some(own(bytes.to_vec(), keys::FONT_CACHE, Effect::Unseen, span))
+            }
+            Command::EraseAll | Command::ResizeInput => {
+                self.store = Store::default();
+                self.buffers.clear_all();
+                if matches!(node, Command::EraseAll) {
+                    self.variables.obey(Variable::Clear, span, out.diagnostics);
+                }
                 Some(own(bytes.to_vec(), "the erasure of logos and formats", Effect::Erases, span))
             }
         };
@@ -155,7 +172,7 @@ impl Printer {
                 format!("\x1b{}{:04}", char::from(*letter), self.modes.measure(length).in_units(Length::MM)).into()
             }
             ([letter], _) => {
-                super::keys::INLINE.iter().find(|inline| inline.0 == *letter).map_or(bytes, |inline| inline.1).to_vec()
+                keys::INLINE.iter().find(|inline| inline.0 == *letter).map_or(bytes, |inline| inline.1).to_vec()
             }
             _ => bytes.to_vec(),
         }
@@ -170,6 +187,9 @@ impl Printer {
                     .with_hint(hint),
             );
         };
+        if times == 0 {
+            out.diagnostics.warning(Code::Assumed, span, "a count of 0 is taken to replay nothing");
+        }
         if format.bytes.len().saturating_mul(times as usize) > MOST_REPLAYED {
             return out.diagnostics.error(
                 Code::Limit,

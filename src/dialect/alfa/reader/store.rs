@@ -11,7 +11,7 @@ use super::image::Buffers;
 use crate::bitmap::Bitmap;
 use crate::diagnostic::{Code, Diagnostics, Severity};
 use crate::dialect::Reading;
-use crate::model::{Image, Keep, Label, Picture, Step};
+use crate::model::{Image, Keep, Label, Picture, Quantity, Step};
 use crate::source::Span;
 
 pub struct Format {
@@ -85,13 +85,7 @@ impl Printer {
         if self.store.formats.contains_key(&format.slot) {
             return is_taken("format", format.slot, format.span, out.diagnostics);
         }
-        if let Some(span) = self.buffers.take_unprinted() {
-            out.diagnostics.warning(
-                Code::Dropped,
-                span,
-                "storing a format clears the image, so this field is never printed",
-            );
-        }
+        self.buffers.lose_image("storing a format", out.diagnostics);
         self.store.formats.insert(format.slot, format.clone());
         let design = self.describe(&format, out);
         out.steps.extend(design.map(|label| {
@@ -107,6 +101,11 @@ impl Printer {
         self.variables.is_lenient = true;
         let (mut steps, errors) = (Vec::new(), out.diagnostics.count(Severity::Error));
         self.run(format, 1, &mut Reading { steps: &mut steps, diagnostics: out.diagnostics });
+        let prints = steps.iter().filter_map(|step| if let Step::Print(_, count) = step { Some(*count) } else { None });
+        if prints.ne([Quantity::Count(1)]) {
+            let message = "a converted format prints one label, so it is right only in replays that are converted too";
+            out.diagnostics.note(Code::Approximated, format.span, message);
+        }
         if self.buffers.has_fields() {
             self.print(None, format.span, &mut Reading { steps: &mut steps, diagnostics: out.diagnostics });
         }

@@ -23,6 +23,8 @@ struct Field {
     /// The updates since the value last changed.
     updates: u64,
     value: Vec<u8>,
+    /// Whether the value has rolled over although the field had room for a longer one.
+    lost_carry: bool,
 }
 
 #[derive(Clone, Default)]
@@ -49,6 +51,7 @@ impl Variables {
                     every: every.unwrap_or(1).max(1).into(),
                     updates: 0,
                     value: Vec::new(),
+                    lost_carry: false,
                 };
                 diagnostics.offers(Thing::Variable, &spelt(name), None, span);
                 self.fields.insert(name, field);
@@ -63,13 +66,17 @@ impl Variables {
                         format!("this variable holds {} characters; the rest is cut off", field.width),
                     );
                 }
+                field.lost_carry = false;
                 (field.value, field.updates) = (value.node.iter().copied().take(field.width).collect(), 0);
             }
             Variable::Update => {
                 for field in self.fields.values_mut().filter(|field| field.step != 0) {
                     field.updates = (field.updates + 1) % field.every;
                     if field.updates == 0 {
-                        let counted = counter(&Encoding::LATIN1.decode(&field.value), field.step).after(1).text();
+                        let counter = counter(&Encoding::LATIN1.decode(&field.value), field.step);
+                        let is_last = field.step > 0 && counter.capacity() > 1 && counter.labels_before_wrap() == 1;
+                        field.lost_carry |= is_last && field.value.len() < field.width;
+                        let counted = counter.after(1).text();
                         field.value = counted.chars().map(|character| character as u8).collect();
                     }
                 }
@@ -85,11 +92,22 @@ impl Variables {
         for Spanned { node, span } in data {
             if let Piece::Variable(reference) = node {
                 diagnostics.uses(Thing::Variable, &spelt(reference.name), None, *span);
+                if self.is_lenient && (reference.padding.is_some() || reference.point.is_some()) {
+                    let message = "the padding and decimal point go into the value, so they are right only in replays that are converted too";
+                    diagnostics.note(Code::Approximated, *span, message);
+                }
             }
             match *node {
                 Piece::Literal(bytes) => content.push(Part::Literal(setup.text(bytes, *span, diagnostics))),
                 Piece::Variable(reference) => match self.fields.get(&reference.name) {
                     Some(field) => {
+                        if field.lost_carry {
+                            let message = "this value rolls over at the length that it was set with; a printer may lengthen it instead";
+                            diagnostics.report(
+                                Diagnostic::warning(Code::Assumed, *span, message)
+                                    .with_hint("set it with leading zeros"),
+                            );
+                        }
                         content.extend(shown(field, reference, &setup.text(&field.value, *span, diagnostics), image))
                     }
                     None if self.is_lenient => content.push(variable(reference.name, String::new(), image)),

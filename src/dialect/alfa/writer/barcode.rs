@@ -1,7 +1,7 @@
 //! Spells a bar code's modules, command and data.
 
 use super::body::Speller;
-use crate::dialect::alfa::barcodes::{LONGEST_DATA, TYPES};
+use crate::dialect::alfa::barcodes::{LONGEST_DATA, NOT_IN_CODE_39, TYPES};
 use crate::evaluate::{self, SAMPLE_CLOCK};
 use crate::model::{Barcode, Element, Length, Part};
 use crate::source::Encoding;
@@ -19,11 +19,20 @@ pub fn carries(code: &Code, data: &str) -> bool {
             }
             // These would end the data or its format, or start a variable or a command.
             (Symbology::Code128, None) => data.chars().all(|c| c.is_ascii() && !"\x01\x04\x0b\x1a\x1b".contains(c)),
-            (Symbology::Code39, _) => !data.contains(['$', '/', '+', '%']),
+            (Symbology::Code39, _) => !data.contains(NOT_IN_CODE_39),
             (Symbology::Itf | Symbology::Codabar, _) => !code.check,
             (Symbology::UpcE, _) => data.len() == 6,
             (symbology, _) => data.is_empty() || Some(data.len()) == symbology.payload_digits(),
         }
+}
+
+/// A UPC-E is sent in its long form, and the ends of a Codabar as one letter, which the printer cannot work out.
+pub fn stays_live(code: &Code, content: &[Part]) -> bool {
+    match code.symbology {
+        Symbology::UpcE => false,
+        Symbology::Codabar => matches!(content, [Part::Literal(_), .., Part::Literal(_)]),
+        _ => true,
+    }
 }
 
 pub fn spell(element: &Element, barcode: &Barcode, speller: &mut Speller<'_>) -> Option<()> {
@@ -33,6 +42,12 @@ pub fn spell(element: &Element, barcode: &Barcode, speller: &mut Speller<'_>) ->
     let kind = if shown.starts_with(FNC1) { types.next() } else { types.next_back() }?;
     let (mut content, mut option) = (barcode.content.clone(), String::new());
     match kind.letter {
+        // The manual does not say what becomes of an odd count of digits.
+        b'4' if shown.len() % 2 == 1
+            && content.iter().all(|part| matches!(part, Part::Literal(_) | Part::Counter(_))) =>
+        {
+            option.push('0')
+        }
         b'7' => {
             let [start, stop] = [shown.chars().next()?, shown.chars().next_back()?]
                 .map(|end| CODABAR_ENDS.find(end.to_ascii_uppercase()));

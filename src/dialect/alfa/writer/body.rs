@@ -27,8 +27,9 @@ pub struct Speller<'a> {
 
 impl Body {
     /// `logos` has the number, if any, of each element's logo.
-    pub fn new(label: &Label, logos: &[Option<u32>], dot: Size, diagnostics: &mut Diagnostics) -> Body {
-        let mut speller = Speller { dot, variables: Variables::new(label), modes: HashMap::new(), bytes: Vec::new() };
+    pub fn new(label: &Label, labels: u64, logos: &[Option<u32>], dot: Size, diagnostics: &mut Diagnostics) -> Body {
+        let mut speller =
+            Speller { dot, variables: Variables::new(label, labels), modes: HashMap::new(), bytes: Vec::new() };
         for (element, logo) in label.elements.iter().zip(logos) {
             let spelt = match &element.kind {
                 Kind::Text(text) => speller.text(element, text),
@@ -39,11 +40,11 @@ impl Body {
                 Kind::Block(_) => None,
             };
             if spelt.is_none() {
-                diagnostics.error(
-                    Code::NoCounterpart,
-                    element.span,
-                    "ALFA has no variable or logo left for this field",
-                );
+                let message = match element.kind {
+                    Kind::Barcode(_) => "ALFA cannot fill in this bar code later, and needs its data",
+                    _ => "ALFA has no variable or logo left for this field",
+                };
+                diagnostics.error(Code::NoCounterpart, element.span, message);
             }
         }
         let mut head = String::from("\x19\x1bZO\x1bW00\x1bo0000");

@@ -10,15 +10,15 @@ mod variables;
 use body::Body;
 use slots::Slots;
 
-use super::{FF, FORMAT, LOGO, SUB, head_width};
+use super::{FF, FORMAT, LOGO, SUB, VT, head_width};
 use crate::bitmap::Bitmap;
 use crate::diagnostic::Code;
 use crate::dialect::{Writer, Writing};
 use crate::evaluate::{self, SAMPLE_CLOCK};
 use crate::model::{Action, Effect, Keep, Kind, Label, Length, Picture, Quantity, Size, Step};
+use crate::source::Span;
 
 const MOST_REPLAYS: u64 = 9999;
-const VT: u8 = 0x0B;
 
 pub struct Host {
     dot: Size,
@@ -51,7 +51,7 @@ impl Writer for Host {
         match step {
             Step::Store(label) => self.design(label, None, out),
             Step::Print(label, quantity) => self.design(label, Some(*quantity), out),
-            Step::StoreImage(image, _) => drop(self.logo(&image.picture, &[], out.bytes)),
+            Step::StoreImage(image, span) => drop(self.logo(&image.picture, &[], *span, out)),
             Step::Device(setting) => {
                 self.cuts |= matches!(setting.action, Action::CutEvery(_));
                 out.bytes.extend([&b"\x1bZO"[..], &command(&setting.action)].concat());
@@ -71,11 +71,11 @@ impl Host {
     }
 
     /// The logo's number, once the printer holds it. The numbers in `busy` are not given away.
-    fn logo(&mut self, picture: &Picture, busy: &[u32], out: &mut Vec<u8>) -> Option<u32> {
+    fn logo(&mut self, picture: &Picture, busy: &[u32], span: Span, out: &mut Writing<'_>) -> Option<u32> {
         let name = picture.name.as_deref().unwrap_or_default();
-        let (slot, is_new) = self.logos.hold(name, picture.bitmap.as_ref(), busy)?;
+        let (slot, is_new) = self.logos.hold(name, picture.bitmap.as_ref(), busy, span, out.diagnostics)?;
         if let Some(bitmap) = picture.bitmap.as_ref().filter(|_| is_new) {
-            out.extend(
+            out.bytes.extend(
                 format!("\x1bX{slot}\x1bX{slot}")
                     .bytes()
                     .chain(picture_command(&format!("K{slot}{}", title(name)), bitmap)),
@@ -90,7 +90,7 @@ impl Host {
         let slots = label.elements.iter().map(|element| {
             let Kind::Image(image) = &element.kind else { return None };
             let slot = (for_format || image.picture.name.is_some())
-                .then(|| self.logo(&image.picture, &busy, out.bytes))
+                .then(|| self.logo(&image.picture, &busy, element.span, out))
                 .flatten();
             if let (Some(name), Some(slot), None) = (&image.picture.name, slot, &image.picture.bitmap)
                 && *name != super::slot_name(LOGO, slot)
@@ -117,7 +117,9 @@ impl Host {
             .any(|part| part.changes_by_itself());
         let is_run = changes && quantity != Some(Quantity::Count(1));
         let (logos, is_complete) = self.logos(label, is_run || label.keep != Keep::No, out);
-        let body = Body::new(label, &logos, self.dot, out.diagnostics);
+        let labels =
+            quantity.map_or(0, |quantity| if let Quantity::Count(count) = quantity { count } else { MOST_REPLAYS });
+        let body = Body::new(label, labels, &logos, self.dot, out.diagnostics);
         self.check_width(label, out);
         out.bytes.extend(b"\x1bZO");
         out.bytes.extend(label.settings.iter().flat_map(|setting| command(&setting.action)));
@@ -142,7 +144,7 @@ impl Host {
         };
         let one = [&body.fields[..], &[FF], if label.counters.is_empty() { b"" } else { b"\x1bfu" }].concat();
         let held = (is_complete && (is_run || label.keep != Keep::No))
-            .then(|| self.formats.hold(&label.name, Some(&one), &[]))
+            .then(|| self.formats.hold(&label.name, Some(&one), &[], label.span, out.diagnostics))
             .flatten();
         match held {
             Some((slot, is_new)) => {

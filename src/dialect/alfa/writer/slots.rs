@@ -1,6 +1,8 @@
 //! Shares out the printer's ten numbers for logos, or for formats.
 
+use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::alfa::slot_name;
+use crate::source::Span;
 
 const SLOTS: u32 = 10;
 
@@ -17,7 +19,14 @@ impl<T: Clone + PartialEq> Slots<T> {
 
     /// The number for `content`, and whether it has to be sent. A name from ALFA keeps its number; others are given
     /// from 9 down, which a user's own are least likely to have.
-    pub fn hold(&mut self, name: &str, content: Option<&T>, busy: &[u32]) -> Option<(u32, bool)> {
+    pub fn hold(
+        &mut self,
+        name: &str,
+        content: Option<&T>,
+        busy: &[u32],
+        span: Span,
+        diagnostics: &mut Diagnostics,
+    ) -> Option<(u32, bool)> {
         let is_it = |(_, known, held): &&(u32, String, Option<T>)| {
             known == name && (!name.is_empty() || held.as_ref() == content)
         };
@@ -37,6 +46,20 @@ impl<T: Clone + PartialEq> Slots<T> {
             .or_else(|| spare(true))
             .or_else(|| spare(false))?;
         let before = self.held.extract_if(.., |held| held.0 == slot).next();
+        let kind = || self.prefix.to_lowercase();
+        let this = || if name.is_empty() { format!("this {}", kind()) } else { format!("the {} `{name}`", kind()) };
+        match &before {
+            Some((_, known, _)) if !known.is_empty() && known != name => {
+                let message = format!("{} takes number {slot}, so the printer no longer holds `{known}`", this());
+                diagnostics.warning(Code::PrinterLimit, span, message);
+            }
+            None if own.is_none() && content.is_some() => {
+                let message =
+                    format!("{} is stored as number {slot}, and replaces any that the printer holds there", this());
+                diagnostics.note(Code::Composed, span, message);
+            }
+            _ => {}
+        }
         let is_new = before.is_none_or(|(_, known, held)| known != name || held.as_ref() != content);
         self.held.push((slot, name.to_owned(), content.cloned()));
         Some((slot, is_new))

@@ -9,6 +9,8 @@ use crate::symbology::marks::FNC1;
 
 pub struct Variables<'a> {
     pub label: &'a Label,
+    /// How many labels are printed from these values.
+    labels: u64,
     /// Each with its part of the label and its value.
     named: Vec<(u8, Part, Vec<u8>)>,
     pub definitions: Vec<u8>,
@@ -23,8 +25,8 @@ fn bytes(text: &str, encoding: Encoding) -> Vec<u8> {
 }
 
 impl<'a> Variables<'a> {
-    pub fn new(label: &'a Label) -> Variables<'a> {
-        Variables { label, named: Vec::new(), definitions: Vec::new(), reads_clock: false }
+    pub fn new(label: &'a Label, labels: u64) -> Variables<'a> {
+        Variables { label, labels, named: Vec::new(), definitions: Vec::new(), reads_clock: false }
     }
 
     pub fn spell(&mut self, content: &[Part], encoding: Encoding) -> Option<Vec<u8>> {
@@ -48,13 +50,14 @@ impl<'a> Variables<'a> {
         if let Some((name, ..)) = self.named.iter().find(|(_, known, held)| known == part && *held == value) {
             return Some(*name);
         }
-        let (wish, counting) = match *part {
-            Part::Counter(index) => self
-                .label
-                .counters
-                .get(index)
-                .map(|counter| (&counter.name, format!("{:+03}/{:02}", counter.step, counter.repeat)))?,
-            Part::Variable(index) => (&self.label.variables.get(index)?.name, String::new()),
+        let (wish, width, counting) = match *part {
+            Part::Counter(index) => {
+                let counter = self.label.counters.get(index)?;
+                // With room to spare, a printer might lengthen the value rather than roll it over.
+                let width = if counter.labels_before_wrap() < self.labels { value.len() } else { LONGEST_VALUE };
+                (&counter.name, width, format!("{:+03}/{:02}", counter.step, counter.repeat))
+            }
+            Part::Variable(index) => (&self.label.variables.get(index)?.name, LONGEST_VALUE, String::new()),
             Part::Literal(_) | Part::Clock(_) => return None,
         };
         let own =
@@ -63,7 +66,7 @@ impl<'a> Variables<'a> {
             .into_iter()
             .chain(keys::NAMES.iter().rev())
             .find(|&&name| self.named.iter().all(|named| named.0 != name))?;
-        self.definitions.extend(format!("\x1bfd{}{LONGEST_VALUE:02}{counting}\x04", char::from(name)).bytes());
+        self.definitions.extend(format!("\x1bfd{}{width:02}{counting}\x04", char::from(name)).bytes());
         self.named.push((name, part.clone(), value));
         Some(name)
     }
