@@ -5,7 +5,7 @@
 use super::contract::{Emulation, Reads};
 use super::{Dialect, Reader, Reading, Setup};
 use crate::diagnostic::Code;
-use crate::form::{Carriage, Look};
+use crate::form::Carriage;
 use crate::source::{Span, Window};
 use crate::syntax::Cutter;
 use crate::syntax::control::Sequence;
@@ -22,15 +22,12 @@ const COMMAND_SETS: &[Choice] = &[(1, TALLY, None), (5, EPSON, Some(9)), (6, EPS
 const COMMAND_SET_NUMBERS: std::ops::RangeInclusive<i64> = 1..=7;
 /// The two bytes after it tell a setting of MTPL's bar codes from Epson's 10 characters to the inch.
 const SHARED_WITH_EPSON: &[u8] = b"\x1bP";
-const EPSON_RESET: &[u8] = b"\x1b@";
 
 pub struct Printer {
     /// Its pins are those of the last switch, unless the user gave them.
     setup: Setup,
     given_pins: Option<u8>,
     carriage: Carriage,
-    /// The look that Epson's own modes give.
-    epson_look: Look,
     /// Each language that has been used, so that it keeps its own modes while another runs.
     languages: Vec<(&'static str, Box<dyn Emulation>)>,
     running: &'static str,
@@ -41,7 +38,6 @@ impl Printer {
         Printer {
             setup,
             given_pins: setup.pins,
-            epson_look: Look::default(),
             carriage: Carriage::new(setup.size, setup.dot, setup.dot_is_known),
             languages: Vec::new(),
             running: first,
@@ -85,7 +81,6 @@ impl Printer {
         let pins = pins.map(|pins| self.given_pins.unwrap_or(pins));
         if resets || (pins.is_some() && pins != self.setup.pins) {
             self.languages.retain(|(known, _)| *known != name);
-            self.epson_look = if name == EPSON { Look::default() } else { self.epson_look };
         }
         (self.running, self.setup.pins) = (name, pins.or(self.setup.pins));
         if let Some((language, carriage)) = self.language(name).filter(|_| resets) {
@@ -118,48 +113,15 @@ impl Printer {
         let mut name = self.running;
         if name == EPSON {
             let mut on_top = self.languages.iter().filter(|(known, _)| *known == TALLY);
-            if sequence.is_none() && !on_top.any(|(_, language)| language.claims(window.bytes)) {
-                return self.obey_epson(window, out);
+            if sequence.is_some() || on_top.any(|(_, language)| language.claims(window.bytes)) {
+                self.hand_over(out);
+                name = TALLY;
             }
-            self.hand_over(out);
-            name = TALLY;
         }
         window.notebook.inspect(|notebook| notebook.set_language(name));
         let (language, carriage) = self.language(name)?;
         language.read(window, carriage, out)
     }
-
-    /// Epson makes its whole look afresh from its own modes, which would undo what another language has set.
-    fn obey_epson(&mut self, window: Window<'_>, out: &mut Reading<'_>) -> Option<usize> {
-        window.notebook.inspect(|notebook| notebook.set_language(EPSON));
-        let (language, carriage) = self.language(EPSON)?;
-        let shared = carriage.look;
-        let used = language.read(window, carriage, out)?;
-        let own = carriage.look;
-        if window.bytes.starts_with(EPSON_RESET) {
-            self.epson_look = own;
-        } else if own != shared {
-            self.carriage.look = changed(shared, std::mem::replace(&mut self.epson_look, own), own);
-        }
-        Some(used)
-    }
-}
-
-/// `shared` with what differs from `before` to `after`. A command that changes nothing asks for `after` back.
-fn changed(shared: Look, before: Look, after: Look) -> Look {
-    fn pick<T: PartialEq>([shared, before, after]: [T; 3]) -> T {
-        if before == after { shared } else { after }
-    }
-    if before == after {
-        return after;
-    }
-    let looks = [shared, before, after];
-    let (pitch, gap) = pick(looks.map(|look| (look.pitch, look.gap)));
-    let (ascent, descent, cap, drop) = pick(looks.map(|look| (look.ascent, look.descent, look.cap, look.drop)));
-    let (proportional, space) = pick(looks.map(|look| (look.proportional, look.space)));
-    let (bold, italic) = (pick(looks.map(|look| look.bold)), pick(looks.map(|look| look.italic)));
-    let scores = pick(looks.map(|look| look.scores));
-    Look { pitch, gap, ascent, descent, cap, drop, proportional, space, bold, italic, scores, ..after }
 }
 
 impl Reader for Printer {

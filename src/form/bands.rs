@@ -1,5 +1,6 @@
-//! Joins the bands of graphics on a form into one image for each resolution.
+//! Bands of graphics, which are joined into one image for each resolution on a form.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::bitmap::{Bitmap, ImageError, Paint};
@@ -8,6 +9,8 @@ use crate::source::Span;
 
 /// Drivers print two, three or four passes between the rows of a band.
 const MOST_PASSES: i64 = 4;
+/// The columns of a longer band are past the right margin at any density.
+const MOST_COLUMNS: usize = 8192;
 
 pub struct Band {
     pub at: Point,
@@ -20,6 +23,40 @@ impl Band {
     fn bounds(&self) -> Rect {
         Rect::new(self.at, Size::new(self.dot.width * self.bitmap.width(), self.dot.height * self.bitmap.height()))
     }
+
+    /// The rows whose tops are at `y` or below.
+    fn rows_from(&self, y: Length) -> Range<u32> {
+        let rows = self.bitmap.height();
+        let first = (y - self.at.y).ratio(self.dot.height).ceil().clamp(0.0, rows.into());
+        first as u32..rows
+    }
+
+    pub fn has_ink_below(&self, y: Length) -> bool {
+        self.rows_from(y).any(|row| self.bitmap.black_runs(row).next().is_some())
+    }
+
+    /// Moves the rows from `y` on to a band of their own, which is placed from `y`.
+    pub fn split_off(&mut self, y: Length) -> Option<Band> {
+        let rows = self.has_ink_below(y).then(|| self.rows_from(y))?;
+        let (first, count) = (i64::from(rows.start), rows.end - rows.start);
+        let mut bitmap = Bitmap::new(self.bitmap.width(), count).ok()?;
+        bitmap.blit(&self.bitmap, 0, -first, Paint::Over);
+        self.bitmap.fill(0, first, bitmap.width().into(), count.into(), Paint::Erase);
+        let at = Point::new(self.at.x, self.at.y + self.dot.height * first - y);
+        Some(Band { at, dot: self.dot, bitmap, span: self.span })
+    }
+}
+
+/// The top bit of a column's first byte is its top dot.
+pub fn from_columns(dots: &[u8], column_bytes: usize, rows: u32) -> Option<Bitmap> {
+    let columns = dots.chunks_exact(column_bytes.max(1)).take(MOST_COLUMNS);
+    let mut bitmap = Bitmap::new(u32::try_from(columns.len()).ok()?, rows).ok()?;
+    for (column, x) in columns.zip(0..) {
+        for (&byte, top) in column.iter().zip((0..).step_by(8)).filter(|(byte, _)| **byte != 0) {
+            (0..8).filter(|bit| byte & 0x80 >> bit != 0).for_each(|bit| bitmap.set(x, top + bit, true));
+        }
+    }
+    Some(bitmap)
 }
 
 pub fn join(mut bands: Vec<Band>) -> Result<Vec<Element>, ImageError> {

@@ -15,7 +15,10 @@ pub struct Charset {
 impl Charset {
     pub const ASCII: &str = "#$@[\\]^`{|}~";
     pub const BRITISH: &str = "£$@[\\]^`{|}~";
+    pub const DANISH: &str = "#$@ÆØÅ^`æøå~";
     pub const GERMAN: &str = "#$§ÄÖÜ^`äöüß";
+    pub const ITALIAN: &str = "£$§°çé^ùàòèì";
+    pub const SPANISH: &str = "₧$@¡Ñ¿^`¨ñ}~";
     pub const SWEDISH: &str = "#¤ÉÄÖÅÜéäöåü";
 
     pub fn character(&self, byte: u8) -> char {

@@ -69,6 +69,20 @@ impl Look {
         Look { pitch: self.pitch.scaled(across), gap: self.gap.scaled(across), space, ascent, descent, cap, ..self }
     }
 
+    /// This look with the parts that differ from `before` to `after`, so that what another language has set stays.
+    pub fn following(self, before: Look, after: Look) -> Look {
+        fn pick<T: PartialEq>([shared, before, after]: [T; 3]) -> T {
+            if before == after { shared } else { after }
+        }
+        let looks = [self, before, after];
+        let (pitch, gap) = pick(looks.map(|look| (look.pitch, look.gap)));
+        let (ascent, descent, cap, drop) = pick(looks.map(|look| (look.ascent, look.descent, look.cap, look.drop)));
+        let (proportional, space) = pick(looks.map(|look| (look.proportional, look.space)));
+        let (bold, italic) = (pick(looks.map(|look| look.bold)), pick(looks.map(|look| look.italic)));
+        let (script, scores) = (pick(looks.map(|look| look.script)), pick(looks.map(|look| look.scores)));
+        Look { pitch, gap, ascent, descent, cap, drop, proportional, space, bold, italic, script, scores }
+    }
+
     /// How far a character moves the cursor. Proportional digits are as wide as the pitch.
     pub fn advance(&self, character: char) -> Length {
         match (self.proportional, self.space) {

@@ -70,6 +70,17 @@ fn mtpl_and_epson_styles_add_up() {
 }
 
 #[test]
+fn epson_builds_on_the_pitch_that_mtpl_has_set() {
+    let text = "§5w<ESC>W1AB<ESC>W0\n<SI>AB<DC2>\nAB\n§6w<SO>AB\nAB\n<ESC>!<NUL>AB";
+    assert_eq!(widths(&starting_in("escp", text)), [40, 12, 20, 32, 16, 24]);
+    assert_eq!(boxes(&starting_in("escp", "§5w<ESC>l<ACK>A"))[0].1[0], 60);
+    // A second `ESC P` leaves the underline, and `ESC - 0` ends it.
+    let kinds = |text| starting_in("escp", text).fields().iter().map(|field| field.kind).collect::<Vec<_>>();
+    assert_eq!(kinds("§4m<ESC>P A"), ["text", "shape"]);
+    assert_eq!(kinds("§4m<ESC>-0A"), ["text"]);
+}
+
+#[test]
 fn bar_codes_take_their_controls_from_epson_only_while_they_are_on() {
     let text = "<SI>ab<DC2>\n§?11~<ESC>PSC1<ESC>\\<ESC>M<ESC>Pcd   <SUB> F2<EM><DC4>*E5*<DC4>\n\n\n\
                 <DLE>3<EM><SI>XL<SI>§?10~\n\n<SO>ef<DC4>gh\n<SI>ij";
@@ -109,6 +120,10 @@ fn a_job_is_told_by_what_only_its_language_has() {
         ("escp", "<ESC>@<ESC>EA<ESC>F\n<FF>"),
         ("escp", "<ESC>@§?11~<SUB> F3<EM><DC4>*1*<DC4><SUB> F3<EM><DC4>*2*<DC4>§?10~\n<FF>"),
         ("escp", "<ESC>x1<ESC>M<ESC>W1<ESC>EA<ESC>F<ESC>W0§?11~<SUB> F3<EM><DC4>*1*<DC4>§?10~\n<FF>"),
+        ("escp", "<ESC>EA§?11~<ESC>PSC1<ESC>\\<SUB> F3<EM><DC4>*1*<DC4>§?10~\n<FF>"),
+        ("escp", "§24t<ESC>x1<SI>A<DC2>§?11~<SUB> F3<EM><DC4>*1*<DC4><DC4>*2*<DC4>§?10~\n<FF>"),
+        ("mtpl", "<ESC>(KA<ESC>H§?11~<SUB> F3<EM><DC4>*1*<DC4>§?10~\n<FF>"),
+        ("mtpl", "§?1~<ESC>EA§?11~<SUB> F3<EM><DC4>*1*<DC4>§?10~\n<FF>"),
     ];
     for (dialect, text) in cases {
         let report = job(dialect, text.replace('§', "<ESC>[")).with(|options| options.from = None).lint();

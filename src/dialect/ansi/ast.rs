@@ -7,10 +7,8 @@ pub type Parameter = Option<i64>;
 pub enum Command<'a> {
     /// Characters, columns of dots or bar code data, as the mode has it.
     Data(&'a [u8]),
-    /// A control byte with no function, which Code 93 and Code 128 take as data.
+    /// A control byte that prints and moves nothing, which Code 93 and Code 128 take as data.
     Stray(u8),
-    /// Handshaking, the beeper and padding.
-    Filler,
     /// Something that the printer skips, and that ends graphics.
     Invalid,
     Across(Across),

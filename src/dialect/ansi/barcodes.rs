@@ -1,7 +1,7 @@
 //! The 18 bar code styles, and how each spells its data.
 
 use super::DECIPOINT;
-use crate::form::Look;
+use crate::form::{CODABAR_ENDS, Look};
 use crate::lower::BarGrid;
 use crate::model::{Align, Barcode, Caption, Length, Size, Turn, Wording};
 use crate::symbology::{self, Code, Symbology};
@@ -28,8 +28,6 @@ pub const STYLES: [(u32, Symbology); 18] = [
     (50, Symbology::Postnet),
 ];
 const FIRST_CODABAR: u32 = 9;
-/// Codabar's start and stop characters, and the other names that they have as stops.
-const CODABAR_ENDS: [(char, char); 4] = [('A', 'T'), ('B', 'N'), ('C', '*'), ('D', 'E')];
 
 /// Widths are given in halves of these dots, and rounded down to whole ones.
 pub const GRID: BarGrid = BarGrid {

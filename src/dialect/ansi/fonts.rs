@@ -19,10 +19,10 @@ pub const NATIONAL_SETS: &[(i64, &str)] = &[
     (0, Charset::ASCII),
     (1, Charset::GERMAN),
     (2, "£$à°ç§^`éùè¨"),
-    (6, "£$§°çé^ùàòèì"),
+    (6, Charset::ITALIAN),
     (7, Charset::BRITISH),
-    (8, "₧$@¡Ñ¿^`¨ñ}~"),
-    (9, "#$@ÆØÅ^`æøå~"),
+    (8, Charset::SPANISH),
+    (9, Charset::DANISH),
     (16, Charset::SWEDISH),
 ];
 

@@ -7,7 +7,6 @@ pub enum Key {
     Omitted,
     /// What ends a list of parameters.
     End,
-    Filler,
     Backspace,
     Tab,
     LineFeed,
@@ -57,8 +56,6 @@ pub enum Key {
 
 pub fn control(byte: u8) -> Option<Key> {
     Some(match byte {
-        // NUL, ETX, ENQ, ACK, BEL, DC1 and DC3.
-        0x00 | 0x03 | 0x05..=0x07 | 0x11 | 0x13 => Key::Filler,
         0x08 => Key::Backspace,
         0x09 => Key::Tab,
         0x0A => Key::LineFeed,

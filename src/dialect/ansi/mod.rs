@@ -12,7 +12,7 @@ mod reader;
 mod writer;
 
 use super::{Definition, Reads};
-use crate::form::FormWriter;
+use crate::form::{DECIPOINT, FormWriter};
 use crate::model::{Length, Size};
 use crate::source::{Conventions, Encoding};
 
@@ -20,9 +20,6 @@ crate::syntax::grammar!("/ansi.rs");
 
 const LANGUAGE: &str = "ansi";
 const ESC: u8 = 0x1B;
-
-/// The unit of every position.
-const DECIPOINT: Length = Length::INCH.over(720);
 
 /// The dots of graphics, by the parameter of `CSI q`.
 const LOW_DENSITY: Size = Size::square(Length::POINT);

@@ -36,7 +36,7 @@ pub struct Style {
     pub gap: u8,
     /// The advance that `ESC c` gives every character.
     pub motion: Option<Length>,
-    /// The size of a scalable font in half points, and its pitch.
+    /// The size of a scalable font in half points, and its pitch or one that only another language has.
     pub size: Option<u16>,
     pub scaled_pitch: Option<Length>,
 }
@@ -78,6 +78,23 @@ impl Style {
             Styling::Motion(advance) => (self.motion, self.gap) = (Some(Length::INCH / 360 * advance), 0),
             Scalable { pitch, half_points } => self.set_scalable(pitch, half_points),
         }
+    }
+
+    /// Takes as its own what another language has changed from `before` to `now`, so that Epson's commands build on it.
+    pub fn adopt(&mut self, before: &Look, now: &Look) {
+        if now.pitch != before.pitch {
+            self.pitch = if now.pitch == Length::INCH / 12 { Pitch::Elite } else { Pitch::Pica };
+            (self.condensed, self.wide, self.wide_line) = (false, false, false);
+            (self.motion, self.scaled_pitch) = (None, None);
+            self.scaled_pitch = (now.pitch != self.column()).then_some(now.pitch);
+        }
+        if now.bold != before.bold {
+            (self.bold, self.double_strike) = (now.bold, false);
+        }
+        if now.proportional != before.proportional {
+            self.proportional = now.proportional.is_some();
+        }
+        (self.italic, self.scores) = (now.italic, now.scores);
     }
 
     fn set_master(&mut self, bits: u8) {

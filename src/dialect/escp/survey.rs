@@ -10,6 +10,10 @@ use crate::syntax::control::Sequence;
 
 /// No line has more columns of graphics.
 const MOST_COLUMNS: usize = 13 * 240 + 144;
+const BAR_CODES_ON: &[u8] = b"\x1b[?11~";
+/// The letters after ESC that MTPL has too.
+const TALLY_ESCAPES: &[u8] = b"%(*+Hc\\";
+const DC2: u8 = 0x12;
 
 enum Found<'a> {
     Command(Command<'a>),
@@ -63,7 +67,28 @@ pub fn resembles(bytes: &[u8]) -> usize {
     }
     // Pages of plain text print alike in every dot-matrix language.
     let is_plain = has_controls && !bytes.contains(&ESC);
-    points.max(is_plain.into()).saturating_sub(faults)
+    points.max(is_plain.into()).saturating_sub(faults) + beneath_bar_codes(bytes)
+}
+
+/// A job with MTPL's bar codes and a command that only Epson has is Epson's, which runs all of MTPL's sequences too.
+/// So it outscores MTPL, for each of those and for each control of the bar codes.
+fn beneath_bar_codes(bytes: &[u8]) -> usize {
+    if !bytes.windows(BAR_CODES_ON.len()).any(|window| window == BAR_CODES_ON) {
+        return 0;
+    }
+    let (mut shared, mut epson, mut tally) = (0, 0, 0);
+    for (found, own, after) in commands(bytes, Pins::TwentyFour) {
+        match (found, own) {
+            (Found::Sequence, b"\x1b[?1~") if epson == 0 => return 0,
+            (Found::Sequence, _) | (_, [0x10 | 0x14 | 0x19 | 0x1A]) => shared += 1,
+            (Found::Fault, [ESC, ..]) => tally += 1,
+            (_, [ESC, b'P']) if matches!(after, Some(b'S' | b'L')) => shared += 1,
+            (_, [ESC, letter, ..]) if TALLY_ESCAPES.contains(letter) => shared += 1,
+            (_, [ESC, ..] | [DC2]) => epson += 1,
+            _ => {}
+        }
+    }
+    if epson > tally { 5 * (shared + epson) } else { 0 }
 }
 
 /// The head that alone has this command.

@@ -23,7 +23,8 @@ pub fn read(spelt: &[u8], is_gs1: bool) -> Option<String> {
         let is_shifted = data.ends_with(SHIFT);
         match (byte, if byte == b'>' { bytes.next()? } else { 0 }) {
             (0x80.., _) => return None,
-            (b'>', b'1') if subset == Some(CODE_C) => data.push_str("95"),
+            // These are the values 95 to 99, which subset C has for pairs of digits.
+            (b'>', digit @ b'1'..=b'5') if subset == Some(CODE_C) => data.extend(['9', char::from(digit + 4)]),
             (b'>', b'1') => data.push(if (subset == Some(CODE_A)) != is_shifted { '\x1f' } else { '\x7f' }),
             (b'>', raised @ 0x40..0x80) => data.push(char::from(raised - 0x40)),
             (b'>', digit) => {

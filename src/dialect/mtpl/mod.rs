@@ -13,7 +13,7 @@ mod sets;
 mod writer;
 
 use super::{Definition, Reads};
-use crate::form::{FormWriter, WIDEST_LINE};
+use crate::form::{DECIPOINT, FormWriter, WIDEST_LINE};
 use crate::model::{Length, Size};
 use crate::source::{Conventions, Encoding};
 
@@ -29,7 +29,6 @@ const SUB: u8 = 0x1A;
 const ESC: u8 = 0x1B;
 const CSI: u8 = 0x9B;
 
-const DECIPOINT: Length = Length::INCH.over(720);
 const BAND_ROWS: u32 = 8;
 /// The digit of each graphics mode, and its dots to the inch across. All have 72 down.
 const DENSITIES: [(u8, i64); 7] =

@@ -132,3 +132,10 @@ fn wrong_checks_are_reported() {
     let postnet = symbol("50", "902100");
     assert_eq!((found(&postnet), postnet.contents()), (vec!["wrong-check-digit 902100".into()], vec!["♦".into()]));
 }
+
+#[test]
+fn code_128_takes_handshaking_codes_as_data() {
+    let sample = ansi("«16}«3tA\x03B\x07C\x13D\0«0t");
+    assert_eq!(sample.picture().scan(sample.fields().first()).as_deref(), Some("A\x03B\x07C\x13D"));
+    assert_eq!(super::found(&sample), ["assumed \0"]);
+}

@@ -43,3 +43,8 @@ fn pictures_side_by_side_stay_solid() {
 fn an_invalid_sequence_ends_graphics_and_a_valid_one_does_not() {
     assert_eq!(ansi("\x1bP?«1m?\x1bzText").contents(), ["Text"]);
 }
+
+#[test]
+fn dots_past_the_right_margin_are_reported() {
+    assert_eq!(super::found(&ansi("«0;20s\r\x1bP???\x1b\\")), ["printer-limit ???"]);
+}

@@ -70,3 +70,15 @@ fn a_band_keeps_its_detail_on_a_printer_that_could_magnify_it() {
     let row: Vec<_> = dots(&stripes.convert("cdl"), "203").into_iter().filter(|&(_, y)| y == 9).collect();
     assert_eq!(row.chunk_by(|left, right| left.0 + 1 == right.0).count(), 20);
 }
+
+#[test]
+fn a_band_that_crosses_the_end_of_a_form_goes_on_on_the_next() {
+    // 204/216 inch down a form of one inch, four of the eight rows fit.
+    let band = "~C{0 1}~J{204}~K{1 0 255}\r";
+    let fed = with_pins(9, &format!("{band}~J{{24}}~K{{1 0 128}}\r"));
+    let rows = |mm: f64| (mm / 25.4 * 72.0).round() as i32;
+    let labels = fed.labels();
+    let images = labels.iter().flat_map(|label| &label.fields).map(|image| (rows(image.y_mm), rows(image.height_mm)));
+    assert_eq!((images.collect::<Vec<_>>(), warnings(&fed)), (vec![(68, 4), (0, 5)], vec![]));
+    assert_eq!(warnings(&with_pins(9, &format!("{band}{{12}}"))), ["printer-limit"]);
+}

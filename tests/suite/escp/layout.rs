@@ -112,3 +112,21 @@ fn the_unprinted_line_can_be_taken_back() {
 fn a_reset_restores_every_mode() {
     assert_eq!(boxes(&escp("~l{4}~W1~0~R{2}~a1~@\n\tA")), [[288, 60, 36, 45]]);
 }
+
+#[test]
+fn the_line_end_that_the_right_margin_adds_ends_the_double_width_of_so() {
+    assert_eq!(boxes(&escp("~Q{6 14}ABCDE")), [[0, 0, 216, 45], [0, 60, 72, 45]]);
+    assert_eq!(boxes(&escp("~Q{6}~W1ABCDE")), [[0, 0, 216, 45], [0, 60, 144, 45]]);
+}
+
+#[test]
+fn a_closing_reset_leaves_the_last_form_its_length() {
+    let labels = escp("~C{0 2}A\r\n~@").with(|options| options.size = None).labels();
+    assert_eq!(labels.iter().map(|label| label.height_mm.round()).collect::<Vec<_>>(), [51.0]);
+}
+
+#[test]
+fn a_vertical_tab_with_no_return_is_reported() {
+    assert_eq!(super::warnings(&escp("A{11}B")), ["assumed"]);
+    assert_eq!(super::warnings(&escp("A\r{11}B")), [""; 0]);
+}

@@ -129,3 +129,9 @@ fn codes_with_no_published_pattern_stay_in_mtpl_and_are_refused_elsewhere() {
         assert!(!sample.with(|options| options.rotate = "90".parse().ok()).try_convert("mtpl").1.is_success());
     }
 }
+
+#[test]
+fn the_values_from_95_to_99_are_digits_in_subset_c() {
+    let sample = add_on("<SUB> S3<EM>   <DC4>>512>1>2>3>4>534<DC4>");
+    assert_eq!(sample.picture().scan(sample.fields().last()).as_deref(), Some("12959697989934"));
+}

@@ -98,3 +98,13 @@ fn a_line_can_be_cancelled_and_a_reset_starts_a_form() {
         ("§9sA\n§ qB", &["A@8,0 B@0,1"]),
     ]);
 }
+
+#[test]
+fn a_superscript_on_the_first_line_returns_to_that_line() {
+    assert_eq!(places(&mtpl("§?53lm<0x8C>2<0x8B>   ok")), ["2@1,-0.5 m@0,0 ok@5,0"]);
+}
+
+#[test]
+fn a_guess_that_moves_text_is_reported() {
+    assert_eq!(super::found(&mtpl("§9yA\n§1;80s§8yB\n§0 K§2 KC")), ["assumed §9y", "assumed §2 K"]);
+}

@@ -32,7 +32,8 @@ fn pitches_and_spacings_set_the_width_of_six_characters() {
     for (command, in_120ths) in cases {
         let sample = mtpl(&format!("{command}§1 X§12yHHHHHH"));
         assert!((sample.fields()[0].width_mm - f64::from(in_120ths) * 1.27).abs() < 0.02, "{command}");
-        assert_eq!(found(&sample), [""; 0], "{command}");
+        let is_guess = ["§1 K", "§2 K", "§3 K"].contains(&command);
+        assert_eq!(found(&sample), Vec::from_iter(is_guess.then(|| format!("assumed {command}"))), "{command}");
     }
 }
 

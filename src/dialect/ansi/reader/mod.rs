@@ -22,8 +22,9 @@ use crate::form::Carriage;
 use crate::model::{Action, Effect, Length, Point, Setting, Size, Step};
 use crate::source::{Span, Window};
 
-/// DOS ends a file with it.
-const END_MARK: u8 = 0x1A;
+const NUL: u8 = 0;
+/// Padding, handshaking, the beeper, and the mark that ends a DOS file.
+const IDLE: [u8; 8] = [NUL, 0x03, 0x05, 0x06, 0x07, 0x11, 0x13, 0x1A];
 
 pub struct Printer {
     setup: Setup,
@@ -145,7 +146,7 @@ impl Obeying<'_> {
     }
 
     fn obey(&mut self, command: Command<'_>) -> Option<Action> {
-        if !matches!(command, Command::Data(_) | Command::Stray(_) | Command::Filler) {
+        if !matches!(command, Command::Data(_) | Command::Stray(_)) {
             self.end_symbol();
         }
         let bare_feed = self.printer.bare_feed.take();
@@ -156,11 +157,14 @@ impl Obeying<'_> {
                 bare_feed.into_iter().for_each(|span| self.diagnostics.report(staircase(span)));
                 self.text(bytes);
             }
+            Command::Stray(NUL) if self.takes_controls() => {
+                self.diagnostics.warning(Code::Assumed, self.span, "this NUL is taken for padding, and is not encoded");
+            }
             Command::Stray(byte) if self.takes_controls() => self.symbol_data(&[byte]),
-            Command::Stray(byte) if byte != END_MARK && self.printer.graphics.is_none() => {
+            Command::Stray(byte) if !IDLE.contains(&byte) && self.printer.graphics.is_none() => {
                 self.diagnostics.note(Code::UnknownCommand, self.span, "the printer ignores this control code");
             }
-            Command::Stray(_) | Command::Filler => {}
+            Command::Stray(_) => {}
             Command::Invalid => self.printer.graphics = None,
             Command::Across(movement) => self.across(movement),
             Command::Down(movement) => self.down(movement),

@@ -70,9 +70,8 @@ impl Obeying<'_> {
                 }
             }
             Down::FormFeed => self.form_feed(),
-            // These two pass the ends of the form.
-            Down::Subscript => self.carriage.at.y = self.carriage.at.y + line / 2,
-            Down::Superscript => self.carriage.at.y = self.carriage.at.y - line / 2,
+            Down::Subscript => self.carriage.half_line(line),
+            Down::Superscript => self.carriage.half_line(-line),
             Down::ReverseIndex => self.back(line),
             Down::Back(by) => self.back(length(by)),
             Down::Forward(by) => {

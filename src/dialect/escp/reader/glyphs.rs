@@ -2,13 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::graphics::from_columns;
 use crate::bitmap::{Bitmap, Paint};
 use crate::dialect::escp::ast::Definition;
 use crate::dialect::escp::lexer::Mode;
 use crate::dialect::escp::pins::Pins;
 use crate::dialect::escp::style::Style;
-use crate::form::{Look, Script};
+use crate::form::{Look, Script, from_columns};
 use crate::model::{Length, Point, Size};
 
 /// A character's dots as they are printed, and their place from the cursor.

@@ -6,12 +6,9 @@ use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::escp::ast::{Graphics, Raster};
 use crate::dialect::escp::lexer::runs;
 use crate::dialect::escp::pins::{Density, Pins, column_bytes};
-use crate::form::Carriage;
+use crate::form::{Carriage, from_columns};
 use crate::model::{Length, Size};
 use crate::source::Span;
-
-/// The columns of a longer band are past the right margin at any density.
-const MOST_COLUMNS: usize = 8192;
 
 impl Printer {
     pub(super) fn draw(
@@ -43,25 +40,8 @@ impl Printer {
             return diagnostics.error(Code::Limit, span, "this band of graphics is too large");
         };
         self.line.print(carriage);
-        let room = (carriage.margins.right - carriage.at.x).in_units(dot.width);
-        let passes_margin = |row| bitmap.black_runs(row).any(|run| i64::from(run.end) > room);
-        if i64::from(bitmap.width()) > room && (0..bitmap.height()).any(passes_margin) {
-            diagnostics.warning(Code::PrinterLimit, span, "the printer drops the dots that are past the right margin");
-        }
         carriage.band(bitmap, dot, span);
     }
-}
-
-/// The top bit of a column's first byte is its top dot.
-pub fn from_columns(dots: &[u8], column_bytes: usize, rows: u32) -> Option<Bitmap> {
-    let columns = dots.chunks_exact(column_bytes.max(1)).take(MOST_COLUMNS);
-    let mut bitmap = Bitmap::new(u32::try_from(columns.len()).ok()?, rows).ok()?;
-    for (column, x) in columns.zip(0..) {
-        for (&byte, top) in column.iter().zip((0..).step_by(8)).filter(|(byte, _)| **byte != 0) {
-            (0..8).filter(|bit| byte & 0x80 >> bit != 0).for_each(|bit| bitmap.set(x, top + bit, true));
-        }
-    }
-    Some(bitmap)
 }
 
 fn from_rows(raster: &Raster<'_>) -> Option<Bitmap> {

@@ -14,7 +14,7 @@ use text::Sets;
 use super::ast::{Characters, Command, Graphics, Layout, Move, Spacing, Styling};
 use super::lexer::{self, Mode};
 use super::pins::Pins;
-use super::style::SIZES;
+use super::style::{SIZES, Style};
 use super::{ESC, LANGUAGE, survey, widths};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::{Emulation, Reading, Setup};
@@ -42,6 +42,8 @@ pub struct Printer {
     sets: Sets,
     stops: Stops,
     line: Line,
+    /// The carriage's look when this language last had it. Any change since is another's doing.
+    last_look: Look,
     /// The unit of ESC/P2, once the job has set it.
     unit: Option<Length>,
     is_raster: bool,
@@ -81,6 +83,7 @@ impl Printer {
             sets: Sets::new(setup.encoding),
             stops: Stops::default(),
             line: Line::default(),
+            last_look: Look::default(),
             unit: None,
             is_raster: false,
             is_offline: false,
@@ -94,6 +97,8 @@ impl Printer {
             return out.diagnostics.warning(Code::Syntax, span, message);
         }
         self.weigh_pins(&node, span, out.diagnostics);
+        self.mode.style.adopt(&std::mem::replace(&mut self.last_look, carriage.look), &carriage.look);
+        let before = self.mode.style;
         self.mode.follow(&node);
         let mut keep = |what| {
             let action = Action::Other { language: LANGUAGE, command: bytes.to_vec(), what, effect: Effect::Unseen };
@@ -106,7 +111,7 @@ impl Printer {
             }
             Command::Style(styling) => {
                 report_styling(styling, span, out.diagnostics);
-                carriage.look = self.look();
+                self.restyle(&before, carriage);
             }
             Command::Characters(characters) => self.select(characters, span, out.diagnostics),
             Command::Layout(layout) => self.lay_out(layout, span, carriage, out.diagnostics),
@@ -170,10 +175,23 @@ impl Printer {
         }
     }
 
-    fn look(&self) -> Look {
-        let (style, look) = (&self.mode.style, self.mode.style.look());
-        let space = style.is_proportional().then(|| widths::proportional(' ', style, self.mode.pins) + look.gap);
-        Look { space, ..look }
+    /// Passes on to the carriage how the style has changed from `before`.
+    fn restyle(&mut self, before: &Style, carriage: &mut Carriage) {
+        let look = |style: &Style| {
+            let look = style.look();
+            let space = style.is_proportional().then(|| widths::proportional(' ', style, self.mode.pins) + look.gap);
+            Look { space, ..look }
+        };
+        carriage.look = carriage.look.following(look(before), look(&self.mode.style));
+        self.last_look = carriage.look;
+    }
+
+    /// The double width of SO lasts to the end of its line.
+    fn end_wide_line(&mut self, carriage: &mut Carriage) {
+        let before = self.mode.style;
+        if std::mem::take(&mut self.mode.style.wide_line) {
+            self.restyle(&before, carriage);
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Moves the head and the paper.
 
 use super::Printer;
-use crate::diagnostic::{Code, Diagnostics};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::escp::ast::Move;
 use crate::form::Carriage;
 use crate::model::Length;
@@ -21,11 +21,13 @@ impl Printer {
             return diagnostics.warning(Code::Syntax, span, "the printer skips this in justified text");
         }
         self.line.print(carriage);
+        if movement == Move::VerticalTab && carriage.at.x > carriage.margins.left {
+            let message = "this VT is read as returning to the left margin, though the reference keeps the column";
+            diagnostics.report(Diagnostic::warning(Code::Assumed, span, message).with_hint("send CR first"));
+        }
         if matches!(movement, Move::Return | Move::LineFeed | Move::FormFeed | Move::VerticalTab) {
             carriage.carriage_return();
-            if std::mem::take(&mut self.mode.style.wide_line) {
-                carriage.look = self.look();
-            }
+            self.end_wide_line(carriage);
         }
         if !self.go(movement, span, carriage) {
             diagnostics.warning(Code::OutOfRange, span, "this move would pass a margin, so the printer skips it");

@@ -104,7 +104,15 @@ impl Printer {
             at += length;
             let byte = self.sets.top_bit.map_or(byte, |bit| byte & 0x7F | u8::from(bit) << 7);
             let low = if is_literal { PICTURES } else { INTERNATIONAL };
-            match self.mark(byte, whole.flatten().or_else(|| self.sets.character(byte, low)), span, carriage.look) {
+            let character = whole.flatten().or_else(|| self.sets.character(byte, low));
+            let mut mark = self.mark(byte, character, span, carriage.look);
+            let wraps = !self.line.is_justified && mark.as_ref().is_some_and(|mark| carriage.wraps(mark.advance));
+            if wraps && self.mode.style.wide_line {
+                carriage.new_line();
+                self.end_wide_line(carriage);
+                mark = self.mark(byte, character, span, carriage.look);
+            }
+            match mark {
                 Some(mark) => self.line.add(mark, carriage),
                 None => diagnostics.warning(Code::MissingGlyph, span, "the character table has nothing at this code"),
             }

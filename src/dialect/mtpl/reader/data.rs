@@ -4,12 +4,11 @@ use super::Scene;
 use crate::diagnostic::Code;
 use crate::dialect::mtpl::barcodes::{BarType, Format};
 use crate::dialect::mtpl::code128;
+use crate::form::CODABAR_ENDS;
 use crate::symbology::{Symbology, add_on_check};
 
 /// Far more than fits on a line.
 const LONGEST_DATA: usize = 1024;
-/// Codabar's four starts and stops, each by its two names.
-const CODABAR_ENDS: [(&str, char); 4] = [("atA", 'A'), ("bnB", 'B'), ("c*C", 'C'), ("deD", 'D')];
 
 pub enum Data {
     Drawn {
@@ -50,7 +49,11 @@ pub fn read(kind: BarType, bytes: &[u8], scene: &mut Scene<'_>) -> Result<Data, 
             (inner.to_owned(), None)
         }
         Format::Codabar => {
-            let end = |end: char| CODABAR_ENDS.iter().find(|names| names.0.contains(end)).map(|names| names.1);
+            let end = |end: char| {
+                let is_named =
+                    |&(own, other): &(char, char)| own.eq_ignore_ascii_case(&end) || other.to_ascii_lowercase() == end;
+                CODABAR_ENDS.into_iter().find(is_named).map(|(own, _)| own)
+            };
             let (start, stop) =
                 end(start).zip(end(stop)).ok_or("its data must start and stop with one of `abcdent*`")?;
             (format!("{start}{inner}{stop}"), None)

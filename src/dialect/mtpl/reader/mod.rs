@@ -15,10 +15,9 @@ use text::Characters;
 use super::ast::{Command, Parameter};
 use super::lexer::{self, Lexed, Modes};
 use super::{BAND_ROWS, DENSITIES, LANGUAGE, dot_of};
-use crate::bitmap::Bitmap;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::{Emulation, Reading, Setup};
-use crate::form::Carriage;
+use crate::form::{Carriage, from_columns};
 use crate::model::{Action, Effect, Length, Setting, Step};
 use crate::source::{Encoding, Span, Spanned, Window};
 
@@ -186,13 +185,12 @@ impl Printer {
 
     fn graphics(&self, density: u8, columns: &[u8], scene: &mut Scene<'_>) {
         let dpi = DENSITIES.iter().find(|mode| mode.0 == density).map(|mode| mode.1);
-        let (Some(dpi), Ok(mut band)) = (dpi, Bitmap::new(columns.len() as u32, BAND_ROWS)) else { return };
         let kept = if self.modes.top_bit == Some(false) { 0x7F } else { 0xFF };
         let flipped = if self.inverts_graphics { 0xFF } else { 0 };
-        for (column, x) in columns.iter().map(|column| (column & kept) ^ flipped).zip(0..) {
-            (0..8).filter(|y| column << y & 0x80 != 0).for_each(|y| band.set(x, y, true));
+        let columns: Vec<u8> = columns.iter().map(|column| (column & kept) ^ flipped).collect();
+        if let Some((dpi, band)) = dpi.zip(from_columns(&columns, 1, BAND_ROWS)) {
+            scene.carriage.band(band, dot_of(dpi), scene.span);
         }
-        scene.carriage.band(band, dot_of(dpi), scene.span);
     }
 }
 

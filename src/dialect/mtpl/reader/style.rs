@@ -96,6 +96,11 @@ impl Printer {
             Style::StandardPitch(number) => {
                 let Some(&count) = STANDARD_PITCHES.get(number.unwrap_or(0) as usize) else { return NO_SUCH_VALUE };
                 styles.set_pitch(Length::INCH / count, look);
+                if given(number).is_some() {
+                    let message =
+                        format!("the reference disagrees with itself on this pitch; it is read as {count} cpi");
+                    scene.warn(Code::Assumed, message);
+                }
             }
             Style::Spacing(count) => {
                 styles.spacing = across(count);
@@ -118,8 +123,13 @@ impl Printer {
                 styles.is_proportional = number == 2;
                 styles.choose_face(look);
             }
-            Style::Typeface(Some(8)) => scene.carriage.align = Align::End,
-            Style::Typeface(Some(9)) => scene.carriage.align = Align::Middle,
+            Style::Typeface(Some(number @ (8 | 9))) => {
+                scene.carriage.align = if number == 8 { Align::End } else { Align::Middle };
+                if scene.carriage.margins.right == WIDEST_LINE {
+                    let message = "no right margin is set, so text is justified in a line of 13.6 inches, not of 8";
+                    scene.warn(Code::Assumed, message);
+                }
+            }
             Style::Typeface(Some(10)) => scene.carriage.align = Align::Start,
             Style::Typeface(_) => return NO_SUCH_VALUE,
             Style::Emphasized(is_on) => {
