@@ -5,6 +5,7 @@ mod ansi;
 mod cdl;
 mod contract;
 mod emulations;
+mod epl;
 mod escp;
 mod fgl;
 mod glossary;
@@ -25,6 +26,7 @@ const REGISTRY: &[&Definition] = &[
     &cdl::DPL,
     &thermocode::DEFINITION,
     &zpl::DEFINITION,
+    &epl::DEFINITION,
     &alfa::DEFINITION,
     &ansi::DEFINITION,
     &fgl::DTPL,

@@ -39,6 +39,11 @@ impl Fit<'_> {
             Ok((native, spelling)) if self.needs_its_grid(&field, &native, &spelling, all) => {
                 format!("{title} lacks this grid, and a finer one may not survive what is printed over it")
             }
+            Ok((native, spelling))
+                if !element.is_live() && self.outgrows_its_room(&field, barcode, &native, &spelling, all) =>
+            {
+                format!("{title} lacks this grid, and there is no room for its next")
+            }
             Ok((native, _)) if !is_placeholder && self.fits_only_if_drawn(&field, barcode, &native, all) => {
                 format!("there is no room for the narrowest bars of {title}")
             }
@@ -77,6 +82,24 @@ impl Fit<'_> {
         };
         let sized = (native.sized)(&spelling.code, &spelling.text).filter(|&sized| sized != spelling.code);
         sized.is_some_and(|sized| columns(sized) > columns(spelling.code) && all.iter().any(overlaps))
+    }
+
+    /// Whether the target's larger grid runs into something even in its smallest cells.
+    fn outgrows_its_room(
+        &self,
+        field: &Field<'_>,
+        barcode: &Barcode,
+        native: &NativeCode,
+        spelling: &Spelling,
+        all: &[Element],
+    ) -> bool {
+        let Some(code) = (native.sized)(&spelling.code, &spelling.text).filter(|&code| code != spelling.code) else {
+            return false;
+        };
+        let larger = Element { kind: Kind::Barcode(Barcode { code, ..barcode.clone() }), ..field.element.clone() };
+        Field::new(&larger, spelling.text.clone()).is_ok_and(|larger| {
+            self.intrudes(&larger.with(&self.in_whole_dots(&larger, native, field, all)), field, all)
+        })
     }
 
     /// A printer's own bars may be coarser than its graphics.

@@ -109,7 +109,10 @@ impl Fit<'_> {
             Some(support) if mixes_offsets && support.one_offset_a_field => {
                 format!("{title} has one date offset for a field")
             }
-            Some(support) if clocks.all(|field| (support.shows)(field) && kept.has_room_for(field, support)) => {
+            Some(support)
+                if (support.combines)(content)
+                    && clocks.all(|field| (support.shows)(field) && kept.has_room_for(field, support)) =>
+            {
                 return;
             }
             Some(_) => format!("{title} cannot show the clock in this form"),

@@ -37,6 +37,9 @@ impl Fit<'_> {
     /// What to paint in place of `top`. Elements that it has to be merged with are taken out of `below`.
     fn paint_over(&mut self, top: Painted, below: &mut Vec<Painted>) -> Vec<Element> {
         let (title, span, paint) = (self.profile.title, top.element.span, top.element.paint);
+        if self.profile.invert == Paints::BarsAndCells && self.fit_own_cells(&top.element, below) {
+            return vec![top.element];
+        }
         let touched: Vec<bool> = below.iter().map(|under| self.touch(under, &top)).collect();
         let with = |paint| Element { paint, ..top.element.clone() };
         if !touched.contains(&true) {
@@ -44,7 +47,13 @@ impl Fit<'_> {
         }
         let (support, verb) =
             if paint == Paint::Invert { (self.profile.invert, "invert") } else { (self.profile.erase, "erase") };
-        if support == Paints::Everything || (support == Paints::Shapes && self.is_native_shape(&top.element)) {
+        let is_native = match support {
+            Paints::Everything => true,
+            Paints::Shapes => self.is_native_shape(&top.element),
+            Paints::BarsAndCells => self.rects(&top.element).is_some(),
+            Paints::Nothing | Paints::TextInCells => false,
+        };
+        if is_native {
             return vec![top.element];
         }
         if self.profile.invert == Paints::Everything {
@@ -56,7 +65,9 @@ impl Fit<'_> {
             return vec![with(Paint::Over), with(Paint::Invert)];
         }
         let why = format!("{title} cannot {verb} what is beneath a field");
-        if self.profile.invert == Paints::Shapes && self.slip_under(&top, &touched, below) {
+        if matches!(self.profile.invert, Paints::Shapes | Paints::BarsAndCells)
+            && self.slip_under(&top, &touched, below)
+        {
             self.diagnostics.note(
                 Code::Composed,
                 span,
@@ -127,8 +138,13 @@ impl Fit<'_> {
                     .iter()
                     .any(|other| rects.iter().any(|rect| rect.overlap(*other).is_some()))
             };
+            let is_cells = below.get(at + 1).is_some_and(|next| {
+                self.profile.invert.has_cells()
+                    && next.element.paint != Paint::Over
+                    && self.rects(&next.element).is_none()
+            });
             bar.element.paint == Paint::Invert
-                || (bar.element.paint == Paint::Over && !below.iter().take(at).any(meets))
+                || (bar.element.paint == Paint::Over && !is_cells && !below.iter().take(at).any(meets))
         };
         // Erasing is inverting only where all beneath is black.
         let covers = |&at: &usize| {

@@ -48,8 +48,16 @@ pub enum Paints {
     Nothing,
     /// Only text, white in its own black cells. It reaches the writer as a bar that is those cells, then the text.
     TextInCells,
+    /// Bars and boxes, and text as in `TextInCells` where the source too has it in cells of its own.
+    BarsAndCells,
     Shapes,
     Everything,
+}
+
+impl Paints {
+    pub fn has_cells(self) -> bool {
+        matches!(self, Paints::TextInCells | Paints::BarsAndCells)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -295,6 +303,8 @@ impl Placing {
 pub struct ClockSupport {
     /// Whether the printer can print this unit with these names (`None` for numbers) at this offset.
     pub shows: fn(&crate::model::ClockField) -> bool,
+    /// Whether it can print these together, where it has some units only beside others.
+    pub combines: fn(&[crate::model::Part]) -> bool,
     /// How many different lists of names one label can have for a unit.
     pub name_lists: fn(Unit) -> usize,
     /// How many different offsets, beside none, one label can have.

@@ -16,7 +16,7 @@ pub struct Spelling {
 type Rule = fn(&Code, &str, &Content) -> Option<Spelling>;
 
 /// In the order of preference.
-pub const RULES: [Rule; 9] = [
+pub const RULES: [Rule; 10] = [
     |&code, text, content| Some(Spelling { code, text: text.to_owned(), content: Some(content.clone()), change: None }),
     upc_as_ean,
     plain_code39_as_extended,
@@ -24,6 +24,7 @@ pub const RULES: [Rule; 9] = [
     with_default_options,
     with_check_worked_out,
     without_check_digit,
+    with_first_check_worked_out,
     extended_code39_as_pairs,
     extended_code39_as_checked_pairs,
 ];
@@ -92,6 +93,12 @@ fn without_check_digit(code: &Code, text: &str, _: &Content) -> Option<Spelling>
     let checked = Code { check: code.symbology.has_optional_check(), ..*code };
     symbology::with_check(&checked, payload).ok().filter(|completed| completed == text && !code.check)?;
     fixed(checked, payload.to_owned(), "without its check character, which the printer adds")
+}
+
+fn with_first_check_worked_out(code: &Code, text: &str, content: &Content) -> Option<Spelling> {
+    let whole = with_check_worked_out(code, text, content).filter(|_| code.has_two_checks())?;
+    let change = Some("with the first of its two check characters worked out");
+    Some(Spelling { change, ..without_check_digit(&whole.code, &whole.text, content)? })
 }
 
 fn extended_code39_as_pairs(code: &Code, text: &str, _: &Content) -> Option<Spelling> {

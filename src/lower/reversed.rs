@@ -51,6 +51,23 @@ impl Fit<'_> {
         Some(vec![Element::bar(cells, top.element.span), Element { paint: Paint::Invert, ..top.element.clone() }])
     }
 
+    /// If `text` erases a bar that the same command made of its cells, gives that bar the size of the target's cells.
+    pub fn fit_own_cells(&mut self, text: &Element, below: &mut [Painted]) -> bool {
+        let is_own = |bar: &&mut Painted| {
+            (bar.element.span, bar.element.paint, text.paint) == (text.span, Paint::Over, Paint::Erase)
+        };
+        let Some((bar, field)) = below.last_mut().filter(is_own).zip(self.field(text)) else { return false };
+        let is_cells = |rect: Rect| rect == field.bounds() || (text.is_filled_by_host() && rect.holds(field.bounds()));
+        let has_cells = matches!(self.rects(&bar.element).as_deref(), Some(&[rect]) if is_cells(rect));
+        let is_printed = text.is_live() || !field.text.trim().is_empty();
+        let Some(cells) = (has_cells && is_printed).then(|| self.fitted_cells(text)).flatten() else { return false };
+        // An empty variable has no cells yet, but its bar must still reach the writer.
+        if !cells.is_empty() {
+            *bar = self.painted(Element::bar(cells, text.span));
+        }
+        true
+    }
+
     /// The cells that a text will have in the target's font, if it stays one text that the target can place.
     fn fitted_cells(&mut self, element: &Element) -> Option<Rect> {
         let (Kind::Text(line), support) = (&element.kind, &self.profile.text) else { return None };

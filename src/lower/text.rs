@@ -49,7 +49,7 @@ impl Fit<'_> {
         let characters = self.characters(field, line);
         let is_open = line.content.iter().any(|part| matches!(part, Part::Variable(_)));
         let text = if field.text.trim().is_empty() { SAMPLE } else { &field.text };
-        let needs_cells = self.profile.invert == Paints::TextInCells && field.element.paint != Paint::Over;
+        let needs_cells = self.profile.invert.has_cells() && field.element.paint != Paint::Over;
         let request = Request { font: &line.font, text, characters: &characters, is_open, needs_cells };
         if let Some(font) = font_choice::same(&request, self.profile, self.label.dot == self.profile.dot) {
             return Some(font);
@@ -147,8 +147,9 @@ impl Fit<'_> {
         let words = field.text.trim_start_matches(' ');
         let indent = field.text.strip_suffix(words).unwrap_or_default();
         let (wanted, source) = (line.font.width(indent), field.element);
-        let is_plain =
-            !source.is_live() && self.profile.invert != Paints::TextInCells && source.anchor.along == Align::Start;
+        let has_cells = self.profile.invert == Paints::TextInCells
+            || (self.profile.invert.has_cells() && source.paint != Paint::Over);
+        let is_plain = !source.is_live() && !has_cells && source.anchor.along == Align::Start;
         if is_plain
             && field.text.chars().count() <= self.profile.text.longest
             && (font.width(indent) - wanted).abs() > self.profile.step.width

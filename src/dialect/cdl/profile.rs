@@ -43,6 +43,7 @@ pub fn dpl(dot: Size) -> Profile {
         }),
         clock: Some(ClockSupport {
             shows: |field| clock::letters(field).and(clock::command(field.offset)).is_some(),
+            combines: |_| true,
             name_lists: |_| usize::MAX,
             most_offsets: usize::MAX,
             one_offset_a_field: true,

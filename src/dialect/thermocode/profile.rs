@@ -70,6 +70,7 @@ pub fn profile(dot: Size) -> Profile {
         }),
         clock: Some(ClockSupport {
             shows: clock::shows,
+            combines: |_| true,
             name_lists: clock::name_lists,
             most_offsets: usize::MAX,
             one_offset_a_field: false,
