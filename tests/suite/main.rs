@@ -9,6 +9,7 @@ mod config;
 mod crossing;
 mod diff;
 mod dpl;
+mod epl;
 mod escp;
 mod fgl;
 mod lint;
