@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use crate::form::Charset;
 use crate::source::Encoding;
 
-/// In the order in which the writer tries them. Number 11, DOS 851, has no table here.
+/// In the order in which the writer tries them. Number 12, DOS 851, has no table here.
 const PAGES: [(&str, &str); 19] = [
     ("A", "cp1252"),
     ("B", "cp1250"),
@@ -24,7 +24,7 @@ const PAGES: [(&str, &str); 19] = [
     ("8", "cp862"),
     ("9", "cp855"),
     ("10", "cp866"),
-    ("12", "cp737"),
+    ("11", "cp737"),
     ("13", "cp869"),
 ];
 /// The 7-bit sets 0 to 8: USA, British, German, French, Danish, Italian, Spanish, Swedish and Swiss.

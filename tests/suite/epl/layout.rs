@@ -46,6 +46,7 @@ fn escapes_and_character_sets() {
         ("I8,A", 0x80, "€"),
         ("I8,B,001", 0xA3, "Ł"),
         ("I8,10", 0x86, "Ж"),
+        ("I8,11", 0x97, "Ω"),
         ("I7,2", b'[', "Ä"),
     ];
     for (set, byte, want) in sets {

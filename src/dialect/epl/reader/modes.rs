@@ -50,7 +50,7 @@ impl Modes {
             Mode::FromBottom(from_bottom) => self.from_bottom = from_bottom,
             Mode::Charset { bits, page } => match charset::selected(bits, &page) {
                 Some(charset) => self.charset = charset,
-                None if (bits, page.as_str()) == (8, "11") => {
+                None if (bits, page.as_str()) == (8, "12") => {
                     diagnostics.error(Code::Unsupported, span, "labelconv cannot read code page 851");
                 }
                 None => {
