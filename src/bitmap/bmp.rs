@@ -30,6 +30,19 @@ pub fn length(bytes: &[u8]) -> Result<usize, ImageError> {
     if length <= bytes.len() { Ok(length) } else { Err(ImageError::CutShort) }
 }
 
+/// A file of one bit a dot, with black as colour 0.
+pub fn encode(bitmap: &Bitmap) -> Vec<u8> {
+    const PALETTE: [u8; 8] = [0, 0, 0, 0, 0xff, 0xff, 0xff, 0];
+    // One plane, and one bit in it.
+    const DEPTH: u32 = 0x0001_0001;
+    let stride = bitmap.stride().next_multiple_of(4);
+    let (start, size) = ((FILE_HEADER_LENGTH + INFO_HEADER_LENGTH + PALETTE.len()) as u32, stride as u32 * bitmap.height());
+    let info = [INFO_HEADER_LENGTH as u32, bitmap.width(), bitmap.height(), DEPTH, UNCOMPRESSED, size, 0, 0, 2, 2];
+    let headers = [start + size, 0, start].into_iter().chain(info).flat_map(u32::to_le_bytes);
+    let rows = bitmap.rows().rev().flat_map(|row| row.iter().map(|byte| !byte).chain([0xff; 3]).take(stride));
+    b"BM".iter().copied().chain(headers).chain(PALETTE).chain(rows).collect()
+}
+
 /// Reads an uncompressed file of 1, 4, 8, 24 or 32 bits a dot. Dark colours become black.
 pub fn decode(bytes: &[u8]) -> Result<Bitmap, ImageError> {
     let header = Header::read(bytes)?;

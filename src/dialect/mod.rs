@@ -12,6 +12,7 @@ mod glossary;
 mod mtpl;
 mod names;
 mod thermocode;
+mod tspl;
 mod zpl;
 
 use std::fmt;
@@ -33,6 +34,7 @@ const REGISTRY: &[&Definition] = &[
     &fgl::FGL,
     &mtpl::DEFINITION,
     &escp::DEFINITION,
+    &tspl::DEFINITION,
 ];
 
 /// A printer language. Parse one from its name, such as `cdl`.

@@ -7,6 +7,7 @@ mod size;
 mod wrap;
 
 pub use caption::is_guard;
+pub use clock::text as clock_text;
 pub use field::Field;
 pub use jiff::civil::DateTime;
 pub use size::{Stated, guessed_length, settle_size};

@@ -3,7 +3,7 @@
 use logos::Logos;
 
 use super::{Fault, Lexeme, ParseError, Token, Tokens, mistyped_number};
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Fix};
 use crate::source::notation::quoted;
 use crate::source::notebook::{Class, Note};
 use crate::source::{Span, Window};
@@ -248,6 +248,15 @@ impl<'a, K> Cutter<'a, K> {
         let shown = if found.is_empty() { "the end of the line".to_owned() } else { quoted(found) };
         let span = Span::new(self.offset(), self.offset() + found.len() as u64);
         self.fault.get_or_insert(Fault::new(span, format!("expected {what}, found {shown}")));
+    }
+
+    /// As `expected`, for a number that `fix` mends by writing digits for letters.
+    pub fn mistyped(&mut self, what: &str, length: usize, fix: Fix) {
+        let is_first_fault = self.fault.is_none();
+        self.expected(what, length);
+        if let Some(fault) = self.fault.as_mut().filter(|_| is_first_fault) {
+            (fault.code, fault.fix) = (Code::LetterInNumber, Some(Box::new(fix)));
+        }
     }
 
     pub fn has_fault(&self) -> bool {
