@@ -36,7 +36,8 @@ pub fn encode(bitmap: &Bitmap) -> Vec<u8> {
     // One plane, and one bit in it.
     const DEPTH: u32 = 0x0001_0001;
     let stride = bitmap.stride().next_multiple_of(4);
-    let (start, size) = ((FILE_HEADER_LENGTH + INFO_HEADER_LENGTH + PALETTE.len()) as u32, stride as u32 * bitmap.height());
+    let (start, size) =
+        ((FILE_HEADER_LENGTH + INFO_HEADER_LENGTH + PALETTE.len()) as u32, stride as u32 * bitmap.height());
     let info = [INFO_HEADER_LENGTH as u32, bitmap.width(), bitmap.height(), DEPTH, UNCOMPRESSED, size, 0, 0, 2, 2];
     let headers = [start + size, 0, start].into_iter().chain(info).flat_map(u32::to_le_bytes);
     let rows = bitmap.rows().rev().flat_map(|row| row.iter().map(|byte| !byte).chain([0xff; 3]).take(stride));

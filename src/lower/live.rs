@@ -5,7 +5,7 @@ use super::fit::{Fit, Usage};
 use super::{ClockSupport, CounterSupport, Placing, Templates};
 use crate::diagnostic::{Code, Diagnostic};
 use crate::evaluate;
-use crate::model::{ClockField, Content, Counter, Element, Keep, Offset, Part, Variable};
+use crate::model::{ClockField, Content, Counter, Element, Keep, Offset, Part, Variable, joined};
 use crate::source::Span;
 
 /// The live fields of the fitted design. Each remembers the source's part that it stands for.
@@ -79,15 +79,10 @@ impl Fit<'_> {
             self.fit_clock(content, span, &mut kept);
             let source = std::mem::take(content);
             let counted = self.fit_counter_field(&source, span, &mut kept);
-            for part in
-                counted.unwrap_or_else(|| source.iter().flat_map(|part| self.fit_part(part, span, &mut kept)).collect())
-            {
-                match (content.last_mut(), part) {
-                    (Some(Part::Literal(text)), Part::Literal(more)) => text.push_str(&more),
-                    (_, Part::Literal(text)) if text.is_empty() => {}
-                    (_, part) => content.push(part),
-                }
-            }
+            *content = joined(
+                counted
+                    .unwrap_or_else(|| source.iter().flat_map(|part| self.fit_part(part, span, &mut kept)).collect()),
+            );
         }
         self.label.variables = kept.variables.into_iter().map(|(_, variable)| variable).collect();
         self.label.counters = kept.counters.into_iter().map(|(_, counter)| counter).collect();

@@ -128,6 +128,26 @@ impl Part {
     }
 }
 
+/// The same parts, with literals that meet made one and empty ones left out.
+pub fn joined(parts: impl IntoIterator<Item = Part>) -> Content {
+    let mut content = Content::new();
+    for part in parts {
+        match (content.last_mut(), part) {
+            (Some(Part::Literal(text)), Part::Literal(more)) => text.push_str(&more),
+            (_, Part::Literal(text)) if text.is_empty() => {}
+            (_, part) => content.push(part),
+        }
+    }
+    content
+}
+
+pub fn map_literals(content: Content, mut change: impl FnMut(&str) -> String) -> Content {
+    content
+        .into_iter()
+        .map(|part| if let Part::Literal(text) = &part { Part::Literal(change(text)) } else { part })
+        .collect()
+}
+
 /// One line of text.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Text {

@@ -15,6 +15,7 @@ pub use clock::{ClockField, DAY_NAMES, MONTH_NAMES, Offset, Unit};
 pub use counter::{Counter, Padding, Rollover, Wheel};
 pub use element::{
     Align, Anchor, Barcode, Caption, Content, Edge, Element, Image, Kind, Part, Picture, Shape, Text, Undrawn, Wording,
+    joined, map_literals,
 };
 pub use figure::{Figure, Outline, Tile};
 pub use geometry::{Length, Point, Rect, Size};

@@ -40,11 +40,23 @@ pub enum Command<'a> {
     Setting(Setting<'a>),
     Clear,
     Draw(Place<'a>, Box<Drawing<'a>>),
-    Print { sets: Expression<'a>, copies: Option<Expression<'a>> },
-    Counter { name: Spanned<&'a [u8]>, step: Expression<'a> },
-    Assign { name: Spanned<&'a [u8]>, value: Expression<'a> },
+    Print {
+        sets: Expression<'a>,
+        copies: Option<Expression<'a>>,
+    },
+    Counter {
+        name: Spanned<&'a [u8]>,
+        step: Expression<'a>,
+    },
+    Assign {
+        name: Spanned<&'a [u8]>,
+        value: Expression<'a>,
+    },
     /// Without data it starts a program.
-    Download { file: File<'a>, data: Option<&'a [u8]> },
+    Download {
+        file: File<'a>,
+        data: Option<&'a [u8]>,
+    },
     EndOfProgram,
     Kill(File<'a>),
     Run(Expression<'a>),
@@ -124,9 +136,15 @@ pub struct Text<'a> {
 
 #[derive(Debug)]
 pub enum Layout<'a> {
-    Line { align: Option<Expression<'a>>, flags: Vec<Flag> },
+    Line {
+        align: Option<Expression<'a>>,
+        flags: Vec<Flag>,
+    },
     /// `options` are as many as are given of the line gap, the alignment and the fit.
-    Block { size: Extent<'a>, options: Vec<Expression<'a>> },
+    Block {
+        size: Extent<'a>,
+        options: Vec<Expression<'a>>,
+    },
 }
 
 #[derive(Debug)]
@@ -143,14 +161,39 @@ pub struct Barcode<'a> {
 
 #[derive(Debug)]
 pub enum Symbol<'a> {
-    Qr { level: Expression<'a>, cell: Expression<'a>, mode: Expression<'a>, turn: Expression<'a>, flags: Vec<Flag> },
-    DataMatrix { area: Extent<'a>, flags: Vec<Flag>, grid: Option<(Expression<'a>, Expression<'a>)> },
-    Pdf417 { area: Extent<'a>, turn: Expression<'a>, flags: Vec<Flag> },
+    Qr {
+        level: Expression<'a>,
+        cell: Expression<'a>,
+        mode: Expression<'a>,
+        turn: Expression<'a>,
+        flags: Vec<Flag>,
+    },
+    DataMatrix {
+        area: Extent<'a>,
+        flags: Vec<Flag>,
+        grid: Option<(Expression<'a>, Expression<'a>)>,
+    },
+    Pdf417 {
+        area: Extent<'a>,
+        turn: Expression<'a>,
+        flags: Vec<Flag>,
+    },
     /// `options` are as many as are given of the cell, the error control, and the four switches.
-    Aztec { turn: Expression<'a>, options: Vec<Expression<'a>> },
+    Aztec {
+        turn: Expression<'a>,
+        options: Vec<Expression<'a>>,
+    },
     /// `carrier` is the class, the country and the parts of the postcode.
-    MaxiCode { mode: Expression<'a>, carrier: Vec<Expression<'a>> },
-    DataBar { kind: Expression<'a>, turn: Expression<'a>, module: Expression<'a>, segments: Option<Expression<'a>> },
+    MaxiCode {
+        mode: Expression<'a>,
+        carrier: Vec<Expression<'a>>,
+    },
+    DataBar {
+        kind: Expression<'a>,
+        turn: Expression<'a>,
+        module: Expression<'a>,
+        segments: Option<Expression<'a>>,
+    },
 }
 
 /// An option that is named by a letter, such as `E4`.

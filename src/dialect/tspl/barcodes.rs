@@ -16,9 +16,13 @@ pub enum Rule {
     Plain,
     Checked,
     /// Full ASCII if the data needs it, and perhaps with a check character.
-    AnyCode39 { check: bool },
+    AnyCode39 {
+        check: bool,
+    },
     /// With the subsets spelt out, perhaps after an FNC1.
-    Manual { is_gs1: bool },
+    Manual {
+        is_gs1: bool,
+    },
     Gs1,
     /// Identifier 01, the data and its check digit.
     Gtin,
@@ -79,7 +83,13 @@ pub const DATABARS: [(&str, Symbology, Option<u32>); 6] = [
 pub const ALIGNMENTS: [Align; 3] = [Align::Start, Align::Middle, Align::End];
 
 pub fn caption(_module: Length, dot: Size) -> Caption {
-    Caption { font: fonts::caption("2", dot), gap: dot.height * 3, above: false, align: Align::Middle, wording: Wording::Scanned }
+    Caption {
+        font: fonts::caption("2", dot),
+        gap: dot.height * 3,
+        above: false,
+        align: Align::Middle,
+        wording: Wording::Scanned,
+    }
 }
 
 /// The digits of an EAN or UPC must fit between its guard bars.

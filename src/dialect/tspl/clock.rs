@@ -135,7 +135,8 @@ pub fn values(field: &ClockField) -> Option<Vec<String>> {
 pub fn spell(wanted: &ClockField) -> Option<String> {
     let Offset { minutes, months, days } = wanted.offset;
     let moves = [("n", minutes), ("m", months), ("d", days)].into_iter().filter(|(_, count)| *count != 0);
-    let date = moves.fold("NOW".to_owned(), |date, (interval, count)| format!("DATEADD(\"{interval}\",{count},{date})"));
+    let date =
+        moves.fold("NOW".to_owned(), |date, (interval, count)| format!("DATEADD(\"{interval}\",{count},{date})"));
     let shown = |pattern: &str| format!("FORMAT$({date},\"{pattern}\")");
     let is_wanted = |unit, shown| unit == wanted.unit && field(unit, shown, wanted.offset) == *wanted;
     match (wanted.unit, &wanted.names) {

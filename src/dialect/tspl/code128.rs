@@ -26,7 +26,9 @@ impl Manual {
                 data.push(*self.subset.insert(CODE_B));
             }
             let mark = match subset {
-                Some(&(mark, _, switch)) if self.subset == Some(mark) && switch == value && mark != CODE_C => Some(FNC4),
+                Some(&(mark, _, switch)) if self.subset == Some(mark) && switch == value && mark != CODE_C => {
+                    Some(FNC4)
+                }
                 Some(&(mark, ..)) => Some(*self.subset.insert(mark)),
                 None => FUNCTIONS.iter().find(|function| function.0 == value).map(|function| function.1),
             };

@@ -71,7 +71,12 @@ pub struct Syntax {
     pub last: &'static str,
 }
 
-const fn command(name: &'static str, key: Key<'static>, words: &'static str, required: &'static [&'static str]) -> Syntax {
+const fn command(
+    name: &'static str,
+    key: Key<'static>,
+    words: &'static str,
+    required: &'static [&'static str],
+) -> Syntax {
     Syntax { name, key, words, required, optional: &[], flags: &[], last: "" }
 }
 

@@ -97,7 +97,8 @@ pub fn of_dots(name: &str, dot: Size) -> Option<Font> {
 
 /// `base` at a scale. It keeps its name only if that is whole.
 pub fn scaled(name: &str, base: &Font, across: f64, down: f64) -> Font {
-    let resident = Resident { language: LANGUAGE, id: name.to_owned().into(), across: across as u32, down: down as u32 };
+    let resident =
+        Resident { language: LANGUAGE, id: name.to_owned().into(), across: across as u32, down: down as u32 };
     Font { resident: (across.fract() == 0.0 && down.fract() == 0.0).then_some(resident), ..base.scaled(across, down) }
 }
 

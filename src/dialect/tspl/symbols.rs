@@ -10,6 +10,11 @@ pub const PDF417_MODULE: i64 = 2;
 /// The escape character that is written for a Data Matrix.
 pub const ESCAPE: u8 = b'~';
 
+/// The modules of a PDF417 beside its columns of 17.
+pub fn pdf417_frame(is_truncated: bool) -> i64 {
+    if is_truncated { 35 } else { 69 }
+}
+
 /// The modules across and the rows down.
 pub fn grid(code: &Code, data: &str) -> Option<(i64, i64)> {
     let Pattern::Matrix(grid) = symbology::encode(code, data).ok()?.pattern else { return None };

@@ -221,7 +221,8 @@ impl<'a> Lexer<'a> {
         } else if name.is_empty() {
             let mark = [";", "//", "#", "'"].into_iter().find(|mark| line.starts_with(mark.as_bytes()));
             let text = mark.and_then(|mark| line.trim_ascii_end().get(mark.len()..)).map(<[u8]>::trim_ascii_start);
-            let fix = text.map(|text| Fix::safe("start the comment with `REM`", Change::Replace([b"REM ", text].concat())));
+            let fix =
+                text.map(|text| Fix::safe("start the comment with `REM`", Change::Replace([b"REM ", text].concat())));
             Diagnostic::warning(Code::StrayText, span, "this text belongs to no command, and is skipped").with_fix(fix)
         } else {
             unknown_command(name, self.span_of(name))
@@ -235,6 +236,8 @@ pub fn unknown_command(name: &[u8], span: Span) -> Diagnostic {
 }
 
 pub fn beyond_basic(what: &str, span: Span) -> Diagnostic {
-    let message = format!("this is {what}; of TSPL's BASIC, only constant expressions, counters and the clock are read");
-    Diagnostic::error(Code::Unsupported, span, message).with_hint("let the host work out each label, and send plain commands")
+    let message =
+        format!("this is {what}; of TSPL's BASIC, only constant expressions, counters and the clock are read");
+    Diagnostic::error(Code::Unsupported, span, message)
+        .with_hint("let the host work out each label, and send plain commands")
 }

@@ -84,7 +84,11 @@ impl<'a> Lexer<'a> {
         let gap = self.cutter.run(|byte| byte.is_ascii_whitespace()).len();
         if self.cutter.unread().get(gap) == Some(&b'"') {
             let span = Span::new(self.cutter.offset(), self.cutter.offset() + gap as u64);
-            let warning = Diagnostic::warning(Code::Syntax, span, "this command goes on in the next line, and a printer may skip it");
+            let warning = Diagnostic::warning(
+                Code::Syntax,
+                span,
+                "this command goes on in the next line, and a printer may skip it",
+            );
             self.slips.push(warning.with_fix(Fix::safe("join the lines", Change::Replace(Vec::new()))));
             self.cutter.skip(gap);
         }
@@ -96,7 +100,9 @@ impl<'a> Lexer<'a> {
         while let Some(letter) = self.cutter.peek().map(|letter| letter.to_ascii_uppercase())
             && let Some(&(_, name)) = syntax.flags.iter().find(|flag| flag.0 == letter)
         {
-            self.cutter.call(name).push(if letter == b'U' { Token::Key(Key::Readable) } else { Token::Letter(letter) }, 1);
+            self.cutter
+                .call(name)
+                .push(if letter == b'U' { Token::Key(Key::Readable) } else { Token::Letter(letter) }, 1);
             let count = self.number(name);
             length = length.or(count.filter(|_| letter == b'L'));
         }
@@ -222,7 +228,8 @@ impl<'a> Lexer<'a> {
 fn is_command(line: &[u8]) -> bool {
     let length = obeyed(line).map(|found| found.1);
     length.and_then(|length| line.split_at_checked(length)).is_some_and(|(name, rest)| {
-        let has_numbers = rest.trim_ascii().first().is_some_and(u8::is_ascii_digit) && (name == b"PRINT" || rest.contains(&b','));
+        let has_numbers =
+            rest.trim_ascii().first().is_some_and(u8::is_ascii_digit) && (name == b"PRINT" || rest.contains(&b','));
         name == b"CLS" || (has_numbers && !name.iter().any(u8::is_ascii_lowercase))
     })
 }

@@ -59,7 +59,15 @@ impl Files {
         self.stored.get(&name.to_ascii_uppercase()).map(|entry| &entry.0)
     }
 
-    pub fn insert(&mut self, name: &str, file: Stored, memory: Memory, size: usize, span: Span, diagnostics: &mut Diagnostics) {
+    pub fn insert(
+        &mut self,
+        name: &str,
+        file: Stored,
+        memory: Memory,
+        size: usize,
+        span: Span,
+        diagnostics: &mut Diagnostics,
+    ) {
         let name = name.to_ascii_uppercase();
         self.bytes -= self.stored.remove(&name).map_or(0, |entry| entry.2);
         if self.bytes.saturating_add(size) > MOST_BYTES {
@@ -74,7 +82,9 @@ impl Files {
     pub fn delete(&mut self, file: &File<'_>) {
         let pattern = name(file).to_ascii_uppercase();
         let is_meant = |name: &str| match pattern.split_once('*') {
-            Some((start, end)) => name.strip_prefix(start).is_some_and(|rest| rest.ends_with(end.trim_start_matches(".*"))),
+            Some((start, end)) => {
+                name.strip_prefix(start).is_some_and(|rest| rest.ends_with(end.trim_start_matches(".*")))
+            }
             None => pattern == name,
         };
         self.remove(|name, memory| Some(memory) == drive(file) && is_meant(name));
@@ -85,7 +95,8 @@ impl Files {
     }
 
     fn remove(&mut self, is_meant: impl Fn(&str, Memory) -> bool) {
-        self.bytes -= self.stored.extract_if(|name, entry| is_meant(name, entry.1)).map(|(_, entry)| entry.2).sum::<usize>();
+        self.bytes -=
+            self.stored.extract_if(|name, entry| is_meant(name, entry.1)).map(|(_, entry)| entry.2).sum::<usize>();
     }
 }
 
@@ -102,8 +113,14 @@ impl Printer {
                 if extension == "TTF" {
                     out.diagnostics.defines(Thing::Font, &name, None, header);
                     match Face::SANS.with_outlines(data.to_vec()) {
-                        Some(face) => self.files.insert(&name, Stored::Font(face), memory, data.len(), header, out.diagnostics),
-                        None => out.diagnostics.warning(Code::BadImage, header, "this font is not a TrueType file, so previews use another"),
+                        Some(face) => {
+                            self.files.insert(&name, Stored::Font(face), memory, data.len(), header, out.diagnostics)
+                        }
+                        None => out.diagnostics.warning(
+                            Code::BadImage,
+                            header,
+                            "this font is not a TrueType file, so previews use another",
+                        ),
                     }
                 }
                 return;
@@ -122,5 +139,9 @@ impl Printer {
 }
 
 pub fn report(error: &ImageError, span: Span, diagnostics: &mut Diagnostics) {
-    diagnostics.error(if *error == ImageError::TooLarge { Code::Limit } else { Code::BadImage }, span, error.to_string());
+    diagnostics.error(
+        if *error == ImageError::TooLarge { Code::Limit } else { Code::BadImage },
+        span,
+        error.to_string(),
+    );
 }

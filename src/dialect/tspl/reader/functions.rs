@@ -55,8 +55,13 @@ impl Cut {
         let plain = |unit| ClockField::new(unit, field.offset);
         let cut = |shown: &str| Encoding::LATIN1.decode(&self.of(&[before, shown.as_bytes()].concat()));
         let Some(values) = clock::values(field) else {
-            let endings = [Unit::Year2, Unit::Year1].into_iter().filter(|_| matches!(field.unit, Unit::Year4 | Unit::Year2));
-            return [field.unit].into_iter().chain(endings).find(|&unit| sample(unit) == cut(&sample(field.unit))).map(plain);
+            let endings =
+                [Unit::Year2, Unit::Year1].into_iter().filter(|_| matches!(field.unit, Unit::Year4 | Unit::Year2));
+            return [field.unit]
+                .into_iter()
+                .chain(endings)
+                .find(|&unit| sample(unit) == cut(&sample(field.unit)))
+                .map(plain);
         };
         let names: Vec<String> = values.iter().map(|value| cut(value)).collect();
         let plain = plain(field.unit);
@@ -125,9 +130,16 @@ impl Scene<'_> {
         })
     }
 
-    fn moved_date(&mut self, interval: &Expression<'_>, count: &Expression<'_>, date: &Expression<'_>) -> Option<Offset> {
+    fn moved_date(
+        &mut self,
+        interval: &Expression<'_>,
+        count: &Expression<'_>,
+        date: &Expression<'_>,
+    ) -> Option<Offset> {
         let (name, count) = (self.word(interval)?, self.whole(count, "the count", -MOST..=MOST)? as i32);
-        let Value::Date(offset) = self.value(date)? else { return self.beyond("a date other than the clock's", date.span) };
+        let Value::Date(offset) = self.value(date)? else {
+            return self.beyond("a date other than the clock's", date.span);
+        };
         let Some((_, moves)) = INTERVALS.iter().find(|known| known.0.eq_ignore_ascii_case(&name)) else {
             return self.refuse(interval.span, "this interval");
         };
@@ -163,7 +175,8 @@ impl Scene<'_> {
 /// A number in a pattern of zeros, such as `000.00`.
 fn padded(number: f64, pattern: &str) -> Option<String> {
     let (whole, decimals) = pattern.split_once('.').unwrap_or((pattern, ""));
-    let is_zeros = !whole.is_empty() && pattern.len() < 64 && whole.bytes().chain(decimals.bytes()).all(|byte| byte == b'0');
+    let is_zeros =
+        !whole.is_empty() && pattern.len() < 64 && whole.bytes().chain(decimals.bytes()).all(|byte| byte == b'0');
     let sign = if number < 0.0 { "-" } else { "" };
     is_zeros.then(|| format!("{sign}{:0width$.places$}", number.abs(), width = pattern.len(), places = decimals.len()))
 }

@@ -28,14 +28,26 @@ impl Scene<'_> {
                 let (bounds, wall) = (Rect::between(at, self.place(end)?), self.length(wall, WALL, 1)?);
                 let size = Size::new(bounds.size().width.max(wall), bounds.size().height.max(wall));
                 match radius.as_ref().map_or(Some(Length::ZERO), |radius| self.length(radius, "the radius", 0))? {
-                    Length::ZERO => Element::new(bounds.corner(), Kind::Shape(Shape::Box { size, walls: Size::square(wall) }), span),
-                    radius => figure(bounds.corner(), Outline::Rounded(radius.min(size.width.min(size.height) / 2)), size, wall),
+                    Length::ZERO => {
+                        Element::new(bounds.corner(), Kind::Shape(Shape::Box { size, walls: Size::square(wall) }), span)
+                    }
+                    radius => figure(
+                        bounds.corner(),
+                        Outline::Rounded(radius.min(size.width.min(size.height) / 2)),
+                        size,
+                        wall,
+                    ),
                 }
             }
-            ast::Shape::Circle { diameter, wall } => {
-                figure(at, Outline::Ellipse, Size::square(self.length(diameter, "the diameter", 1)?), self.length(wall, WALL, 1)?)
+            ast::Shape::Circle { diameter, wall } => figure(
+                at,
+                Outline::Ellipse,
+                Size::square(self.length(diameter, "the diameter", 1)?),
+                self.length(wall, WALL, 1)?,
+            ),
+            ast::Shape::Ellipse { size, wall } => {
+                figure(at, Outline::Ellipse, self.extent(size)?, self.length(wall, WALL, 1)?)
             }
-            ast::Shape::Ellipse { size, wall } => figure(at, Outline::Ellipse, self.extent(size)?, self.length(wall, WALL, 1)?),
             ast::Shape::Diagonal { end, wall } => {
                 let (corner, line) = Figure::polygon(&[at, self.place(end)?], self.length(wall, WALL, 1)?, Tile::BLANK);
                 Element::new(corner, Kind::Shape(Shape::Figure(line)), span)
@@ -53,13 +65,16 @@ impl Scene<'_> {
             return self.refuse(mode.span, "a compressed bitmap");
         }
         let rows = rows.min(u32::try_from(data.len().checked_div(stride as usize)?).unwrap_or(u32::MAX));
-        let mut bitmap = Bitmap::new(stride * 8, rows).map_err(|error| files::report(&error, header, self.diagnostics)).ok()?;
+        let mut bitmap =
+            Bitmap::new(stride * 8, rows).map_err(|error| files::report(&error, header, self.diagnostics)).ok()?;
         for (y, row) in (0..rows).zip(data.chunks(stride as usize)) {
             bitmap.set_row(y, &row.iter().map(|byte| !byte).collect::<Vec<_>>());
         }
-        let image = Image { picture: Arc::new(Picture { bitmap: Some(bitmap), ..Picture::default() }), dot: self.setup.dot };
+        let image =
+            Image { picture: Arc::new(Picture { bitmap: Some(bitmap), ..Picture::default() }), dot: self.setup.dot };
         let area = Rect::new(at, image.size());
-        let ground = (paint_mode == 0 && self.is_covered(area)).then(|| Element { paint: Paint::Erase, ..Element::bar(area, header) });
+        let ground = (paint_mode == 0 && self.is_covered(area))
+            .then(|| Element { paint: Paint::Erase, ..Element::bar(area, header) });
         let paint = if paint_mode == 2 { Paint::Invert } else { Paint::Over };
         Some(ground.into_iter().chain([Element { paint, ..Element::new(at, Kind::Image(image), header) }]).collect())
     }

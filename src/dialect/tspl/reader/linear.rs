@@ -6,7 +6,9 @@ use crate::diagnostic::Code as Finding;
 use crate::dialect::tspl::ast;
 use crate::dialect::tspl::barcodes::{self, ADD_ONS, GUARD_DOTS, POSTAL_BAR, POSTAL_GAP_TENTHS, Rule, TYPES, UNREAD};
 use crate::dialect::tspl::code128::{Manual, is_subset};
-use crate::model::{Align, Anchor, Barcode, Caption, Content, Edge, Element, Kind, Length, Part, Point, Size, joined, map_literals};
+use crate::model::{
+    Align, Anchor, Barcode, Caption, Content, Edge, Element, Kind, Length, Part, Point, Size, joined, map_literals,
+};
 use crate::source::Span;
 use crate::symbology::marks::FNC1;
 use crate::symbology::{self, ADD_ON_GAP, Code, Symbology};
@@ -22,7 +24,8 @@ impl Scene<'_> {
         }
         let add_on = ADD_ONS.iter().find(|add_on| name.ends_with(add_on.0));
         let stem = add_on.and_then(|add_on| name.strip_suffix(add_on.0)).unwrap_or(&name);
-        let known = TYPES.iter().find(|known| known.0 == stem && (add_on.is_none() || known.1.payload_digits().is_some()));
+        let known =
+            TYPES.iter().find(|known| known.0 == stem && (add_on.is_none() || known.1.payload_digits().is_some()));
         let Some(&(_, symbology, rule)) = known else {
             return self.skip(Finding::OutOfRange, given.kind.span, "TSPL has no such bar code type");
         };
@@ -30,20 +33,31 @@ impl Scene<'_> {
         let tail = add_on.map(|add_on| self.split_add_on(add_on.1, &mut content, given.content.span));
         let (code, content) = self.encoded(Code::new(symbology), rule, content, given.content.span)?;
         let barcode = Barcode { content, ..self.bars(code, given)? };
-        let anchor = Anchor { along: self.alignment(given.align.as_ref(), "the alignment").unwrap_or_default(), edge: Edge::Top };
-        let main = Element { anchor, turn: self.turn(&given.turn)?, ..Element::new(at, Kind::Barcode(barcode.clone()), self.span) };
-        let Some((tail, field)) = tail.and_then(|tail| Some((tail, self.field(&main)?))) else { return Some(vec![main]) };
+        let anchor = Anchor {
+            along: self.alignment(given.align.as_ref(), "the alignment").unwrap_or_default(),
+            edge: Edge::Top,
+        };
+        let main = Element {
+            anchor,
+            turn: self.turn(&given.turn)?,
+            ..Element::new(at, Kind::Barcode(barcode.clone()), self.span)
+        };
+        let Some((tail, field)) = tail.and_then(|tail| Some((tail, self.field(&main)?))) else {
+            return Some(vec![main]);
+        };
         let (code, content) = tail?;
         let along = Point::new(field.body.width + barcode.module * ADD_ON_GAP, Length::ZERO).turned(main.turn);
         let kind = Kind::Barcode(Barcode { code, content, guards: Length::ZERO, ..barcode });
-        let add_on = Element { turn: main.turn, ..Element::new(field.position(Anchor::default()) + along, kind, self.span) };
+        let add_on =
+            Element { turn: main.turn, ..Element::new(field.position(Anchor::default()) + along, kind, self.span) };
         Some(vec![main, add_on])
     }
 
     fn bars(&mut self, code: Code, given: &ast::Barcode<'_>) -> Option<Barcode> {
         let (dot, height) = (self.dot(), self.length(&given.height, "the height", 1)?);
         let mut module = self.length(&given.narrow, "the narrow bar", 1)?;
-        let mut wide = if code.symbology.has_wide_bars() { self.length(&given.wide, "the wide bar", 1)? } else { module };
+        let mut wide =
+            if code.symbology.has_wide_bars() { self.length(&given.wide, "the wide bar", 1)? } else { module };
         if matches!(code.symbology, Symbology::Postnet | Symbology::Planet) {
             module = POSTAL_BAR.snapped(dot);
             wide = dot * (module.in_units(dot) * i64::from(POSTAL_GAP_TENTHS) / 10);
@@ -51,7 +65,10 @@ impl Scene<'_> {
         let is_retail = code.symbology.payload_digits().is_some();
         let own = if is_retail { barcodes::retail_caption } else { barcodes::caption };
         let caption = self.alignment(Some(&given.caption), "the caption");
-        let caption = caption.map(|align| Caption { align: if is_retail { Align::Middle } else { align }, ..own(module, self.setup.dot) });
+        let caption = caption.map(|align| Caption {
+            align: if is_retail { Align::Middle } else { align },
+            ..own(module, self.setup.dot)
+        });
         let guards = if is_retail && caption.is_some() { dot * GUARD_DOTS } else { Length::ZERO };
         Some(Barcode { wide, caption, guards, ..Barcode::new(code, Size::new(module, height)) })
     }
@@ -85,7 +102,8 @@ impl Scene<'_> {
             }
             Rule::AnyCode39 { check } => {
                 let is_plain = shown.is_empty() || symbology::encode(&code, &shown).is_ok();
-                code = Code { check, ..Code::new(if is_plain { Symbology::Code39 } else { Symbology::Code39Extended }) };
+                code =
+                    Code { check, ..Code::new(if is_plain { Symbology::Code39 } else { Symbology::Code39Extended }) };
                 content
             }
             Rule::Gs1 => joined([Part::Literal(FNC1.into())].into_iter().chain(content)),
@@ -100,9 +118,13 @@ impl Scene<'_> {
                 vec![Part::Literal(format!("{FNC1}01{payload}{check}"))]
             }
             Rule::PostChecked => {
-                let weighted = shown.chars().zip([4, 9].into_iter().cycle()).map(|(digit, weight)| Some(digit.to_digit(10)? * weight));
+                let weighted = shown
+                    .chars()
+                    .zip([4, 9].into_iter().cycle())
+                    .map(|(digit, weight)| Some(digit.to_digit(10)? * weight));
                 let sum = weighted.take(13).sum::<Option<u32>>().filter(|_| matches!(shown.len(), 11 | 13));
-                let sum = sum.or_else(|| self.skip(Finding::InvalidBarcode, span, "DPI takes 11 digits, and DPL 13"))?;
+                let sum =
+                    sum.or_else(|| self.skip(Finding::InvalidBarcode, span, "DPI takes 11 digits, and DPL 13"))?;
                 vec![Part::Literal(format!("{shown}{}", (10 - sum % 10) % 10))]
             }
         };

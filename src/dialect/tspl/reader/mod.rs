@@ -67,7 +67,8 @@ impl Reader for Printer {
             out.diagnostics.report(error.with_hint("a program ends with `EOP`"));
         }
         if let Some(span) = self.state.sheet.unprinted.take() {
-            let warning = Diagnostic::warning(Code::Unfinished, span, "this is drawn, but the job ends before it is printed");
+            let warning =
+                Diagnostic::warning(Code::Unfinished, span, "this is drawn, but the job ends before it is printed");
             out.diagnostics.report(warning.with_hint("`PRINT 1` prints the label"));
         }
     }
@@ -111,7 +112,9 @@ impl Printer {
             Command::Assign { name, value } => _ = scene.assign(&name, &value),
             Command::Download { file, data: Some(data) } => self.download(&file, data, spelt, span, out),
             Command::Download { file, data: None } => self.start_recording(&file, spelt, span, out.diagnostics),
-            Command::EndOfProgram => scene.warn(Code::MisplacedCommand, span, "no program is being stored, so this is skipped"),
+            Command::EndOfProgram => {
+                scene.warn(Code::MisplacedCommand, span, "no program is being stored, so this is skipped")
+            }
             Command::Kill(file) => {
                 self.files.delete(&file);
                 out.steps.push(own_setting(spelt, "the deletion of files", Effect::Erases, span));
@@ -119,7 +122,11 @@ impl Printer {
             Command::Run(name) => {
                 let name = scene.word(&name).unwrap_or_default();
                 if !self.run(&name, span, out) {
-                    let error = Diagnostic::error(Code::UndefinedName, span, format!("the program `{name}` is not stored in this job"));
+                    let error = Diagnostic::error(
+                        Code::UndefinedName,
+                        span,
+                        format!("the program `{name}` is not stored in this job"),
+                    );
                     out.diagnostics.report(error.with_hint("name the job that stores it with `--include`"));
                 }
             }

@@ -49,13 +49,20 @@ impl Scene<'_> {
                 self.state.modes.upside_down = self.whole(direction, "the direction", 0..=1)? == 0;
                 self.state.modes.mirrored = self.optional(mirror.as_ref(), "the mirroring", 0..=1) == Some(1);
             }
-            Mode::Reference(place) => self.state.modes.reference = Point::new(self.offset(&place.x)?, self.offset(&place.y)?),
+            Mode::Reference(place) => {
+                self.state.modes.reference = Point::new(self.offset(&place.x)?, self.offset(&place.y)?)
+            }
             Mode::Shift { x, y } => {
-                self.state.modes.shift = Point::new(x.as_ref().map_or(Some(Length::ZERO), |x| self.offset(x))?, self.offset(y)?);
+                self.state.modes.shift =
+                    Point::new(x.as_ref().map_or(Some(Length::ZERO), |x| self.offset(x))?, self.offset(y)?);
             }
             Mode::CodePage(name) => match CodePage::named(String::from_utf8_lossy(name.node).trim_matches('"')) {
                 Some(page) => self.state.modes.page = Some(page),
-                None => self.warn(Code::OutOfRange, name.span, "labelconv does not know this code page, so the last one stays"),
+                None => self.warn(
+                    Code::OutOfRange,
+                    name.span,
+                    "labelconv does not know this code page, so the last one stays",
+                ),
             },
         }
         Some(())
@@ -69,7 +76,8 @@ impl Scene<'_> {
         };
         let length = unit.scaled(self.number(&measure.amount)?);
         if length < self.dot() || length > self.dot() * MOST_DOTS {
-            let problem = format!("a side must be from 1 to {MOST_DOTS} dots, and is in inches unless `mm` or `dot` follows");
+            let problem =
+                format!("a side must be from 1 to {MOST_DOTS} dots, and is in inches unless `mm` or `dot` follows");
             return self.skip(Code::OutOfRange, measure.amount.span, &problem);
         }
         Some(length)

@@ -60,7 +60,8 @@ impl Scene<'_> {
 impl Printer {
     pub(super) fn start_recording(&mut self, file: &File<'_>, spelt: &[u8], span: Span, diagnostics: &mut Diagnostics) {
         let (name, memory) = (files::name(file), files::memory(file, diagnostics));
-        self.recording = Some(Program { name, memory, span, spelt: spelt.to_vec(), head_length: spelt.len(), is_template: true });
+        self.recording =
+            Some(Program { name, memory, span, spelt: spelt.to_vec(), head_length: spelt.len(), is_template: true });
     }
 
     pub(super) fn record(&mut self, command: Option<Spanned<Command<'_>>>, spelt: &[u8], out: &mut Reading<'_>) {
@@ -72,7 +73,9 @@ impl Printer {
         program.spelt.extend(spelt);
         match command.map(|command| (command.node, command.span)) {
             Some((Command::EndOfProgram, _)) => return self.keep(program, out),
-            Some((Command::Run(_) | Command::Download { .. }, span)) => out.diagnostics.report(lexer::beyond_basic(NESTED, span)),
+            Some((Command::Run(_) | Command::Download { .. }, span)) => {
+                out.diagnostics.report(lexer::beyond_basic(NESTED, span))
+            }
             _ => {}
         }
         self.recording = Some(program);
@@ -84,7 +87,10 @@ impl Printer {
         if self.rehearse(&program, &mut found).is_some() {
             out.steps.extend(self.rehearse(&program, out.diagnostics).map(Step::Store));
         } else {
-            found.kept().filter(|found| found.code == Code::Unsupported).for_each(|found| out.diagnostics.report(found.clone()));
+            found
+                .kept()
+                .filter(|found| found.code == Code::Unsupported)
+                .for_each(|found| out.diagnostics.report(found.clone()));
             Arc::make_mut(&mut program).is_template = false;
             out.steps.push(own_setting(&program.spelt, "this stored program", Effect::Visible, program.span));
         }
@@ -127,7 +133,8 @@ impl Printer {
     }
 
     fn play(&mut self, program: &Arc<Program>, is_rehearsal: bool, out: &mut Reading<'_>) {
-        self.state.running = Some(Running { program: program.clone(), own_names: HashSet::new(), is_fixed: false, is_rehearsal });
+        self.state.running =
+            Some(Running { program: program.clone(), own_names: HashSet::new(), is_fixed: false, is_rehearsal });
         let mut at = program.head_length;
         while let Some(rest) = program.spelt.get(at..).filter(|rest| !rest.is_empty())
             && let Some(lexed) = lexer::next(Window::whole(rest, program.span.start + at as u64))
@@ -137,7 +144,8 @@ impl Printer {
             match command.node {
                 Command::EndOfProgram | Command::Other(Other { class: Class::End, .. }) => break,
                 Command::Download { .. } | Command::Run(_) => {}
-                Command::Kill(_) | Command::Other(Other { class: Class::Setting(Effect::Erases), .. }) if is_rehearsal => {}
+                Command::Kill(_) | Command::Other(Other { class: Class::Setting(Effect::Erases), .. })
+                    if is_rehearsal => {}
                 _ => self.obey(command, rest.get(..lexed.used).unwrap_or_default(), out),
             }
         }

@@ -47,7 +47,11 @@ impl Scene<'_> {
         let (least, most) = range.into_inner();
         let used = number.max(least).min(most);
         if used != number {
-            let warning = Diagnostic::warning(Code::OutOfRange, given.span, format!("{name} must be from {least} to {most}; {used} is used"));
+            let warning = Diagnostic::warning(
+                Code::OutOfRange,
+                given.span,
+                format!("{name} must be from {least} to {most}; {used} is used"),
+            );
             let fix = Fix::guess(format!("write {used}"), Change::Replace(used.to_string().into()));
             self.diagnostics.report(warning.with_fix(matches!(given.node, Formula::Number(_)).then_some(fix)));
         }

@@ -42,13 +42,16 @@ pub enum Script {
 impl Scene<'_> {
     pub fn clear(&mut self) {
         let last_printed = self.state.sheet.last_printed.take();
-        self.state.sheet = Sheet { drawn: Label { span: self.span, ..Label::default() }, last_printed, ..Sheet::default() };
+        self.state.sheet =
+            Sheet { drawn: Label { span: self.span, ..Label::default() }, last_printed, ..Sheet::default() };
     }
 
     pub fn add(&mut self, elements: Vec<Element>) {
         let sheet = &mut self.state.sheet;
         for element in &elements {
-            if let Kind::Image(image) = &element.kind && image.picture.name.is_none() {
+            if let Kind::Image(image) = &element.kind
+                && image.picture.name.is_none()
+            {
                 sheet.image_bytes += image.picture.bitmap.as_ref().map_or(0, |bitmap| bitmap.bytes().len());
             }
         }
@@ -56,7 +59,8 @@ impl Scene<'_> {
             sheet.drawn.span = self.span;
         }
         if sheet.drawn.elements.len() >= MOST_ELEMENTS || sheet.image_bytes > MOST_IMAGE_BYTES {
-            let message = format!("a label may have {MOST_ELEMENTS} fields and {} MiB of images", MOST_IMAGE_BYTES >> 20);
+            let message =
+                format!("a label may have {MOST_ELEMENTS} fields and {} MiB of images", MOST_IMAGE_BYTES >> 20);
             return self.diagnostics.error(Code::Limit, sheet.drawn.span, message);
         }
         if let Some(running) = self.state.running.as_ref().filter(|running| running.program.is_template) {
@@ -118,7 +122,8 @@ impl Scene<'_> {
         let copies = self.optional(copies, "the number of copies", 1..=LARGEST_COUNT).unwrap_or(1).unsigned_abs();
         let Ok(sets) = u64::try_from(sets) else {
             let again = self.state.sheet.last_printed.clone();
-            let again = again.or_else(|| self.skip(Code::MisplacedCommand, self.span, "no label has been printed yet"))?;
+            let again =
+                again.or_else(|| self.skip(Code::MisplacedCommand, self.span, "no label has been printed yet"))?;
             return Some(Step::Print(again, Quantity::Count(copies)));
         };
         if sets == 0 {
@@ -140,7 +145,12 @@ impl Scene<'_> {
     pub fn design(&mut self, sets: Option<u64>) -> (Label, Vec<usize>) {
         let (sheet, modes) = (&self.state.sheet, &self.state.modes);
         let stated = Stated { width: modes.width, height: modes.height, ..Stated::default() };
-        let mut label = Label { dot: self.setup.dot, upside_down: modes.upside_down, mirrored: modes.mirrored, ..sheet.drawn.clone() };
+        let mut label = Label {
+            dot: self.setup.dot,
+            upside_down: modes.upside_down,
+            mirrored: modes.mirrored,
+            ..sheet.drawn.clone()
+        };
         if let Some(program) = &sheet.template {
             (label.name, label.keep) = (program.stem().to_owned(), Keep::Stored);
             (label.memory, label.span) = (program.memory, program.span);

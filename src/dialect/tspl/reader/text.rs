@@ -9,7 +9,9 @@ use crate::dialect::tspl::code_pages::CodePage;
 use crate::dialect::tspl::fonts::{self, LARGEST_MULTIPLIER, MOST_POINTS};
 use crate::evaluate;
 use crate::font::Face;
-use crate::model::{Align, Anchor, Block, Content, Edge, Element, Font, Kind, Length, Point, Size, Spacing, Text, map_literals};
+use crate::model::{
+    Align, Anchor, Block, Content, Edge, Element, Font, Kind, Length, Point, Size, Spacing, Text, map_literals,
+};
 
 /// A block that must fit is tried at this share of its size, again and again.
 const SHRINKING: f64 = 0.94;
@@ -17,7 +19,18 @@ const SHRINKING: f64 = 0.94;
 pub fn block(font: Font, content: Content, size: Size, line_gap: Length, align: Align) -> Block {
     let most_lines = (size.height + line_gap).ratio(font.height() + line_gap).max(1.0) as u32;
     let (indent, trailing) = (Length::ZERO, Length::ZERO);
-    Block { font, content, width: size.width, most_lines, line_gap, indent, align, justified: false, overprints: false, trailing }
+    Block {
+        font,
+        content,
+        width: size.width,
+        most_lines,
+        line_gap,
+        indent,
+        align,
+        justified: false,
+        overprints: false,
+        trailing,
+    }
 }
 
 impl Scene<'_> {
@@ -39,7 +52,8 @@ impl Scene<'_> {
     }
 
     fn block(&mut self, font: Font, content: Content, size: &Extent<'_>, options: &[Expression<'_>]) -> Option<Block> {
-        let (size, content) = (self.extent(size)?, map_literals(content, |text| text.replace("\r\n", "\n").replace('\r', "\n")));
+        let (size, content) =
+            (self.extent(size)?, map_literals(content, |text| text.replace("\r\n", "\n").replace('\r', "\n")));
         let tightest = 1 - font.height().in_units(self.dot());
         let gap = self.dot() * self.optional(options.first(), "the line gap", tightest..=u16::MAX.into()).unwrap_or(0);
         let align = self.alignment(options.get(1), "the alignment").unwrap_or_default();
@@ -49,7 +63,11 @@ impl Scene<'_> {
             let lines = evaluate::lines(&Block { most_lines: u32::MAX, ..block.clone() }, &shown);
             lines.last().is_some_and(|line| line.corner.y + block.font.height() > size.height)
         };
-        while fits && matches!(sized.font.spacing, Spacing::Proportional { .. }) && sized.font.cap > Length::POINT && overflows(&sized) {
+        while fits
+            && matches!(sized.font.spacing, Spacing::Proportional { .. })
+            && sized.font.cap > Length::POINT
+            && overflows(&sized)
+        {
             sized = block(sized.font.scaled(SHRINKING, SHRINKING), sized.content, size, gap, align);
         }
         Some(sized)
@@ -82,7 +100,8 @@ impl Scene<'_> {
     }
 
     fn multiplied(&mut self, name: &str, base: &Font, scale: &Extent<'_>) -> Option<Font> {
-        let [across, down] = [&scale.width, &scale.height].map(|side| self.whole(side, "the scale", 1..=LARGEST_MULTIPLIER.into()));
+        let [across, down] =
+            [&scale.width, &scale.height].map(|side| self.whole(side, "the scale", 1..=LARGEST_MULTIPLIER.into()));
         Some(fonts::scaled(name, base, across? as f64, down? as f64))
     }
 

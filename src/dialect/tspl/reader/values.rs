@@ -166,7 +166,9 @@ impl Scene<'_> {
         }
         let value = known.unwrap_or(if name.ends_with('$') { Value::bytes([]) } else { Value::Number(0.0) });
         if self.state.running.as_ref().is_some_and(|running| !running.own_names.contains(name)) {
-            if let Value::Text(pieces) = &value && let [Piece::Bytes(bytes)] = pieces.as_slice() {
+            if let Value::Text(pieces) = &value
+                && let [Piece::Bytes(bytes)] = pieces.as_slice()
+            {
                 return Some(Value::Text(vec![Piece::Filled(name.trim_end_matches('$').to_owned(), bytes.clone())]));
             }
             self.fix_program();
@@ -176,7 +178,9 @@ impl Scene<'_> {
 
     fn combine(&mut self, left: Value, operator: Operator, right: Value, span: Span) -> Option<Value> {
         match (left, operator, right) {
-            (Value::Number(_), Operator::Divide, Value::Number(0.0)) => self.skip(Code::OutOfRange, span, "it divides by 0"),
+            (Value::Number(_), Operator::Divide, Value::Number(0.0)) => {
+                self.skip(Code::OutOfRange, span, "it divides by 0")
+            }
             (Value::Number(left), _, Value::Number(right)) => Some(Value::Number(match operator {
                 Operator::Add => left + right,
                 Operator::Subtract => left - right,
@@ -204,7 +208,8 @@ impl Scene<'_> {
                 (_, piece) => pieces.push(piece),
             }
         }
-        let size = |piece: &Piece| if let Piece::Bytes(bytes) | Piece::Filled(_, bytes) = piece { bytes.len() } else { 0 };
+        let size =
+            |piece: &Piece| if let Piece::Bytes(bytes) | Piece::Filled(_, bytes) = piece { bytes.len() } else { 0 };
         if pieces.iter().map(|piece| size_of::<Piece>() + size(piece)).sum::<usize>() > LONGEST_VALUE {
             self.diagnostics.error(Code::Limit, span, "this string is far longer than a printer takes");
             return None;
@@ -220,7 +225,9 @@ impl Scene<'_> {
     pub fn pieces(&mut self, value: Value, span: Span) -> Option<Vec<Piece>> {
         match value {
             Value::Text(pieces) => Some(pieces),
-            Value::Number(number) => Some(vec![Piece::Bytes(format!("{number:.6}").trim_end_matches('0').trim_end_matches('.').into())]),
+            Value::Number(number) => {
+                Some(vec![Piece::Bytes(format!("{number:.6}").trim_end_matches('0').trim_end_matches('.').into())])
+            }
             Value::Date(offset) => self.formatted(offset, "General Date", span),
         }
     }
@@ -234,10 +241,14 @@ impl Scene<'_> {
             }
             all.extend(match piece {
                 Piece::Bytes(bytes) | Piece::Filled(_, bytes) => bytes,
-                Piece::Counter(number) if self.state.values.counters.get(&number).is_none_or(|count| count.step == 0) => {
+                Piece::Counter(number)
+                    if self.state.values.counters.get(&number).is_none_or(|count| count.step == 0) =>
+                {
                     self.state.values.shown(number)
                 }
-                Piece::Counter(_) | Piece::Clock(_) => return self.beyond("worked out from a counter or the clock", span),
+                Piece::Counter(_) | Piece::Clock(_) => {
+                    return self.beyond("worked out from a counter or the clock", span);
+                }
             });
         }
         Some(all)

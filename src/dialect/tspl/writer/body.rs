@@ -52,7 +52,8 @@ impl Body {
     pub fn new(label: &Label, dot: Size, logos: &mut Logos, diagnostics: &mut Diagnostics) -> Body {
         let mut names = Names::new(LONGEST_VARIABLE, true);
         let lead = |own: &str| if own.starts_with(|first: char| first.is_ascii_alphabetic()) { "" } else { "V" };
-        let names: Vec<_> = label.variables.iter().map(|own| names.fresh(&format!("{}{}", lead(&own.name), own.name)) + "$").collect();
+        let names: Vec<_> =
+            label.variables.iter().map(|own| names.fresh(&format!("{}{}", lead(&own.name), own.name)) + "$").collect();
         let value_page = page_for(&label.variables.iter().map(|variable| variable.value.as_str()).collect::<String>());
         let mut values = Vec::new();
         for (name, variable) in names.iter().zip(&label.variables) {
@@ -116,7 +117,13 @@ impl Speller<'_> {
     }
 
     /// `spell` escapes each piece in turn. A variable that would need escapes, or other bytes, is written out.
-    pub fn expression(&self, content: &[Part], encoding: Encoding, in_block: bool, mut spell: impl FnMut(&str) -> String) -> Vec<u8> {
+    pub fn expression(
+        &self,
+        content: &[Part],
+        encoding: Encoding,
+        in_block: bool,
+        mut spell: impl FnMut(&str) -> String,
+    ) -> Vec<u8> {
         let term = |part: &Part| {
             let shown = evaluate::part_text(self.label, part, SAMPLE_CLOCK);
             let bytes = encoded(&spell(&shown), encoding);

@@ -69,10 +69,13 @@ pub fn figure(at: Point, figure: &Figure, dot: Size) -> Option<String> {
     match &figure.outline {
         Outline::Ellipse if width == height => Some(format!("CIRCLE {x},{y},{width},{wall}")),
         Outline::Ellipse => Some(format!("ELLIPSE {x},{y},{width},{height},{wall}")),
-        Outline::Rounded(radius) => Some(format!("BOX {x},{y},{},{},{wall},{}", x + width, y + height, radius.in_units(dot.width))),
+        Outline::Rounded(radius) => {
+            Some(format!("BOX {x},{y},{},{},{wall},{}", x + width, y + height, radius.in_units(dot.width)))
+        }
         Outline::Polygon(corners) => {
             let ends = <[Point; 2]>::try_from(corners.as_slice()).ok().filter(|_| figure.fill == Tile::BLANK)?;
-            let [start, end] = ends.map(|end| format!("{},{}", (at.x + end.x).in_units(dot.width), (at.y + end.y).in_units(dot.height)));
+            let [start, end] = ends
+                .map(|end| format!("{},{}", (at.x + end.x).in_units(dot.width), (at.y + end.y).in_units(dot.height)));
             Some(format!("DIAGONAL {start},{end},{wall}"))
         }
     }
@@ -84,17 +87,28 @@ impl Speller<'_> {
         let area = |rect: Rect| Area::of(rect.placed(element.turn, element.at), dot);
         let rects: Vec<Area> = shape.rects().into_iter().flatten().map(area).collect();
         let name = match (element.paint, shape) {
-            (Paint::Over, Shape::Figure(own)) => return figure(element.at, own, dot).into_iter().for_each(|own| self.line(own)),
+            (Paint::Over, Shape::Figure(own)) => {
+                return figure(element.at, own, dot).into_iter().for_each(|own| self.line(own));
+            }
             (_, Shape::Figure(_)) => return self.drawn(element),
-            (Paint::Over, Shape::Box { size, walls }) if rects.len() > 1 && self.dots(walls.width) == self.dots(walls.height) => {
+            (Paint::Over, Shape::Box { size, walls })
+                if rects.len() > 1 && self.dots(walls.width) == self.dots(walls.height) =>
+            {
                 let Area { x, y, width, height } = area(Rect::new(Point::default(), *size));
-                return self.line(format!("BOX {x},{y},{},{},{}", x + width, y + height, self.dots(walls.width).max(1)));
+                return self.line(format!(
+                    "BOX {x},{y},{},{},{}",
+                    x + width,
+                    y + height,
+                    self.dots(walls.width).max(1)
+                ));
             }
             (Paint::Over, _) => "BAR",
             (Paint::Invert, _) => "REVERSE",
             (Paint::Erase, _) => "ERASE",
         };
-        rects.into_iter().for_each(|Area { x, y, width, height }| self.line(format!("{name} {x},{y},{width},{height}")));
+        rects
+            .into_iter()
+            .for_each(|Area { x, y, width, height }| self.line(format!("{name} {x},{y},{width},{height}")));
     }
 
     /// Only a bitmap can invert a figure. Painting it first makes that an erasure.
@@ -118,7 +132,11 @@ impl Speller<'_> {
     pub fn image(&mut self, element: &Element, image: &Image, logos: &mut Logos) {
         match (logos.file(&image.picture), &image.picture.bitmap) {
             (Some(file), _) => {
-                self.line(format!("{} {},\"{file}\"", if is_bmp(&file) { "PUTBMP" } else { "PUTPCX" }, self.at(element.at)));
+                self.line(format!(
+                    "{} {},\"{file}\"",
+                    if is_bmp(&file) { "PUTBMP" } else { "PUTPCX" },
+                    self.at(element.at)
+                ));
             }
             (None, Some(bitmap)) => self.bitmap(element.at, bitmap, ADD),
             (None, None) => {}

@@ -103,7 +103,8 @@ impl Speller<'_> {
         }
         // A template's data may be no more than a placeholder.
         let plain = || TYPES.iter().find(|known| known.1 == symbology).map(|known| known.0);
-        let Some(name) = type_name(&barcode.code, &text).or_else(plain).filter(|_| add_on_suffix(symbology).is_none()) else {
+        let Some(name) = type_name(&barcode.code, &text).or_else(plain).filter(|_| add_on_suffix(symbology).is_none())
+        else {
             self.diagnostics.error(Finding::NoCounterpart, element.span, "TSPL has one add-on for each EAN or UPC");
             return None;
         };
@@ -114,13 +115,21 @@ impl Speller<'_> {
         let spell = |piece: &str| if name == "128M" { manual.spell(piece) } else { piece.replace(is_mark, "") };
         let data = self.expression(&joined(content), Encoding::LATIN1, false, spell);
         if barcode.caption.as_ref().is_some_and(|caption| matches!(caption.wording, Wording::Own(_))) {
-            self.diagnostics.warning(Finding::Approximated, element.span, "in TSPL this caption shows the data as it is scanned");
+            self.diagnostics.warning(
+                Finding::Approximated,
+                element.span,
+                "in TSPL this caption shows the data as it is scanned",
+            );
         }
         let caption = barcode.caption.as_ref().map_or(0, |caption| alignment(caption.align));
         let wide = if symbology.has_wide_bars() { barcode.wide } else { barcode.module };
         let [height, narrow, wide] = [barcode.height, barcode.module, wide].map(|length| self.dots(length).max(1));
-        let (at, suffix, turn) = (self.at(element.at), add_on.as_ref().map_or("", |add_on| add_on.1), element.turn.degrees());
-        self.command(&format!("BARCODE {at},\"{name}{suffix}\",{height},{caption},{turn},{narrow},{wide}{}", anchoring(element)), &data);
+        let (at, suffix, turn) =
+            (self.at(element.at), add_on.as_ref().map_or("", |add_on| add_on.1), element.turn.degrees());
+        self.command(
+            &format!("BARCODE {at},\"{name}{suffix}\",{height},{caption},{turn},{narrow},{wide}{}", anchoring(element)),
+            &data,
+        );
         add_on.map(|add_on| add_on.0)
     }
 

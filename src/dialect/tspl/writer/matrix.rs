@@ -20,7 +20,8 @@ const ROOM: i64 = 2;
 const TOLERANCE: f64 = 0.1;
 
 pub fn natives() -> impl Iterator<Item = NativeCode> {
-    let plain = |symbology, modules| NativeCode { carries, sized, ..NativeCode::new(symbology, modules, Wide::Dots(1)) };
+    let plain =
+        |symbology, modules| NativeCode { carries, sized, ..NativeCode::new(symbology, modules, Wide::Dots(1)) };
     let is_whole = |code: &Code, content: &[Part]| !has_carrier(code) || matches!(content, [Part::Literal(_)]);
     let grids = [
         plain(Qr, 1..=10),
@@ -74,7 +75,10 @@ fn columns(code: &Code, text: &str) -> Option<u16> {
 fn carrier(code: &Code, text: &str) -> Option<(String, String)> {
     let CarrierMessage { postcode, country, class, message } = CarrierMessage::parse(text)?;
     let postcode = match code.options.mode {
-        Some(2) => postcode.split_at_checked(5).filter(|parts| parts.1.len() == 4).map(|(zip, more)| format!("{zip},{more}"))?,
+        Some(2) => postcode
+            .split_at_checked(5)
+            .filter(|parts| parts.1.len() == 4)
+            .map(|(zip, more)| format!("{zip},{more}"))?,
         _ => String::from_utf8(string(&postcode, Encoding::UTF8)).ok()?,
     };
     Some((format!(",{class},{country},{postcode}"), message))
@@ -92,10 +96,13 @@ impl Speller<'_> {
         // A live symbol has one area for all its values.
         let area = |across: i64, down: i64| {
             let page = self.dots(self.label.size.width.max(self.label.size.height));
-            let sides = grid(code, &text).filter(|_| !element.is_live()).map_or([page; 2], |grid| [grid.0 * across, grid.1 * down]);
+            let sides = grid(code, &text)
+                .filter(|_| !element.is_live())
+                .map_or([page; 2], |grid| [grid.0 * across, grid.1 * down]);
             sides.map(|side| side.saturating_mul(ROOM).min(MOST_DOTS.into()).to_string()).join(",")
         };
-        let is_escaped = code.symbology == DataMatrix && text.contains(|character: char| character < ' ' || character == FNC1);
+        let is_escaped =
+            code.symbology == DataMatrix && text.contains(|character: char| character < ' ' || character == FNC1);
         let mut content = barcode.content.clone();
         let head = match code.symbology {
             Qr => {
@@ -103,17 +110,29 @@ impl Speller<'_> {
                 format!("QRCODE {at},{level},{cell},A,{turn},M2,S{}", mask.unwrap_or(USUAL_MASK))
             }
             DataMatrix => {
-                let (escape, turn) = (option("c", is_escaped.then_some(ESCAPE)), option("r", (turn > 0).then_some(turn)));
+                let (escape, turn) =
+                    (option("c", is_escaped.then_some(ESCAPE)), option("r", (turn > 0).then_some(turn)));
                 let shape = option("a", (rows != code.options.columns).then_some(true));
-                format!("DMATRIX {at},{}{escape},x{cell}{turn}{shape}{}{}", area(cell, cell), option("", rows), option("", code.options.columns))
+                format!(
+                    "DMATRIX {at},{}{escape},x{cell}{turn}{shape}{}{}",
+                    area(cell, cell),
+                    option("", rows),
+                    option("", code.options.columns)
+                )
             }
             Pdf417 => {
-                let columns = option("C", code.options.columns.or_else(|| columns(code, &text).filter(|_| !element.is_live())));
+                let columns =
+                    option("C", code.options.columns.or_else(|| columns(code, &text).filter(|_| !element.is_live())));
                 let (row, level) = (self.dots(barcode.height), option("E", level));
-                format!("PDF417 {at},{},{turn}{level},W{cell},H{row}{columns}{}", area(cell, row), option("T", truncated.then_some(true)))
+                format!(
+                    "PDF417 {at},{},{turn}{level},W{cell},H{row}{columns}{}",
+                    area(cell, row),
+                    option("T", truncated.then_some(true))
+                )
             }
             Aztec => {
-                let control = version.map_or(level.unwrap_or(0), |layers| layers.saturating_add(if truncated { 100 } else { 200 }));
+                let control = version
+                    .map_or(level.unwrap_or(0), |layers| layers.saturating_add(if truncated { 100 } else { 200 }));
                 format!("AZTEC {at},{turn},{cell},{control}")
             }
             MaxiCode => {
@@ -135,11 +154,14 @@ impl Speller<'_> {
     fn databar(&mut self, element: &Element, barcode: &Barcode, text: &str) -> &'static str {
         let standard = symbology::databar_height(&barcode.code, text);
         let types = DATABARS.iter().filter(|known| known.1 == barcode.code.symbology);
-        let heights = types.map(|known| (known.0, known.2.or(standard).map_or(barcode.height, |modules| barcode.module * modules)));
-        let (name, height) = heights.min_by_key(|(_, height)| (*height - barcode.height).abs()).unwrap_or(("", Length::ZERO));
+        let heights = types
+            .map(|known| (known.0, known.2.or(standard).map_or(barcode.height, |modules| barcode.module * modules)));
+        let (name, height) =
+            heights.min_by_key(|(_, height)| (*height - barcode.height).abs()).unwrap_or(("", Length::ZERO));
         let ratio = height.ratio(barcode.height);
         if (ratio - 1.0).abs() > TOLERANCE {
-            let message = format!("in TSPL this GS1 DataBar has {} % of its height; it scans the same", (ratio * 100.0).round());
+            let message =
+                format!("in TSPL this GS1 DataBar has {} % of its height; it scans the same", (ratio * 100.0).round());
             self.diagnostics.warning(Finding::Approximated, element.span, message);
         }
         name

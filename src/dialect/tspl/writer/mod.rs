@@ -44,7 +44,9 @@ fn download(memory: Memory, file: &str) -> String {
 
 fn setting(action: &Action, out: &mut Vec<u8>) {
     match action {
-        Action::Speed(speed) => line(out, format!("SPEED {}", (Length::MM * *speed).in_units(Length::INCH / 2).max(2) as f64 / 2.0)),
+        Action::Speed(speed) => {
+            line(out, format!("SPEED {}", (Length::MM * *speed).in_units(Length::INCH / 2).max(2) as f64 / 2.0))
+        }
         Action::Darkness(percent) => line(out, format!("DENSITY {}", (percent.min(&100) * DARKEST + 50) / 100)),
         Action::CutEvery(0) => line(out, "SET CUTTER OFF"),
         Action::CutEvery(labels) => line(out, format!("SET CUTTER {}", labels.min(&u16::MAX.into()))),

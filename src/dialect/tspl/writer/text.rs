@@ -38,7 +38,10 @@ fn style(element: &Element, font: &Font) -> String {
 impl Speller<'_> {
     pub fn text(&mut self, element: &Element, text: &Text) {
         let data = self.words(&text.content, false);
-        self.command(&format!("TEXT {},{}{}", self.at(element.at), style(element, &text.font), anchoring(element)), &data);
+        self.command(
+            &format!("TEXT {},{}{}", self.at(element.at), style(element, &text.font), anchoring(element)),
+            &data,
+        );
     }
 
     pub fn block(&mut self, element: &Element, block: &Block) {
@@ -46,14 +49,19 @@ impl Speller<'_> {
         // A dot more keeps the last line, however its height is rounded.
         let (width, height) = (self.dots(block.width), self.dots(block.size().height) + 1);
         let (gap, align) = (self.dots(block.line_gap), alignment(block.align));
-        let head = format!("BLOCK {},{width},{height},{},{gap},{align}", self.at(element.at), style(element, &block.font));
+        let head =
+            format!("BLOCK {},{width},{height},{},{gap},{align}", self.at(element.at), style(element, &block.font));
         self.command(&head, &data);
     }
 
     /// Selects a code page that has the text, and spells it in that.
     fn words(&mut self, content: &Content, in_block: bool) -> Vec<u8> {
         let is_filled = content.iter().any(|part| matches!(part, Part::Variable(_)));
-        let page = if is_filled && self.value_page == Encoding::UTF8 { Encoding::UTF8 } else { page_for(&self.shown(content)) };
+        let page = if is_filled && self.value_page == Encoding::UTF8 {
+            Encoding::UTF8
+        } else {
+            page_for(&self.shown(content))
+        };
         if self.page.replace(page) != Some(page) {
             self.line(if page == Encoding::UTF8 { "CODEPAGE UTF-8" } else { "CODEPAGE 1252" });
         }
