@@ -22,4 +22,5 @@ mod saved;
 mod support;
 mod switching;
 mod thermocode;
+mod tspl;
 mod zpl;

@@ -43,7 +43,7 @@ pub const DEFINITION: Definition = Definition {
     dpi: 203,
     widest_head: Some(Length::MM.times(220)),
     // A job names its own code pages, so a file saved as Unicode reaches the reader as UTF-8.
-    conventions: Conventions { controls: &[], line_end: &[], encoding: Encoding::UTF8, printable: None },
+    conventions: Conventions { controls: b"\n", line_end: b"\r\n", encoding: Encoding::UTF8, printable: None },
     resembles: lexer::resembles,
     glossary: commands::glossary,
     reader: Reads::Labels(|setup| Box::new(reader::Printer::new(setup))),

@@ -16,8 +16,11 @@ use crate::model::{
 /// A block that must fit is tried at this share of its size, again and again.
 const SHRINKING: f64 = 0.94;
 
+/// Of a line. The printer drops the fraction of a dot from a height in points.
+const SLACK: f64 = 0.1;
+
 pub fn block(font: Font, content: Content, size: Size, line_gap: Length, align: Align) -> Block {
-    let most_lines = (size.height + line_gap).ratio(font.height() + line_gap).max(1.0) as u32;
+    let most_lines = ((size.height + line_gap).ratio(font.height() + line_gap) + SLACK).max(1.0) as u32;
     let (indent, trailing) = (Length::ZERO, Length::ZERO);
     Block {
         font,
