@@ -143,7 +143,9 @@ pub fn spell(wanted: &ClockField) -> Option<String> {
         (Unit::Year1, None) => Some(format!("RIGHT$({},1)", shown("yy"))),
         (Unit::DayOfYear, None) => Some(format!("RIGHT$(\"00\"+{},3)", shown("y"))),
         (Unit::Hour12, None) => Some(format!("LEFT$({},2)", shown("hh AM/PM"))),
-        (Unit::Hour12, _) => None,
+        (Unit::Hour12, _) => {
+            is_wanted(Unit::Hour12, Shown::Bare(12)).then(|| format!("LTRIM$(LEFT$({},2),\"0\")", shown("hh AM/PM")))
+        }
         _ => PATTERNS.iter().find(|known| is_wanted(known.1, known.2)).map(|known| shown(known.0)),
     }
 }

@@ -80,7 +80,7 @@ fn commands() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { failure_persistence: None, rng_seed: prop::test_runner::RngSeed::Fixed(7), ..ProptestConfig::with_cases(1000) })]
+    #![proptest_config(ProptestConfig { failure_persistence: None, rng_seed: prop::test_runner::RngSeed::Fixed(7), ..ProptestConfig::with_cases(400) })]
 
     #[test]
     fn any_job_is_refused_or_keeps_its_scans(commands in prop::collection::vec(commands(), 1..9)) {

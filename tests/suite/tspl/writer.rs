@@ -80,7 +80,7 @@ fn a_stored_format_is_a_program_that_is_sent_once() {
     let converted = sample.convert("tspl");
     let written = converted.spelt();
     assert_eq!(written.matches("DOWNLOAD F,\"CRATE.BAS\"").count(), 1, "{written}");
-    assert!(written.ends_with("V1$=\"fig\"\nRUN \"CRATE.BAS\"\nPRINT 1,1\n"), "{written}");
+    assert!(written.ends_with("FIELD1$=\"fig\"\nRUN \"CRATE.BAS\"\nPRINT 1,1\n"), "{written}");
     assert_eq!(converted.contents(), ["pear", "fig"]);
 }
 

@@ -54,19 +54,19 @@ impl Cut {
         };
         let plain = |unit| ClockField::new(unit, field.offset);
         let cut = |shown: &str| Encoding::LATIN1.decode(&self.of(&[before, shown.as_bytes()].concat()));
-        let Some(values) = clock::values(field) else {
+        renamed(field, cut).or_else(|| {
             let endings =
                 [Unit::Year2, Unit::Year1].into_iter().filter(|_| matches!(field.unit, Unit::Year4 | Unit::Year2));
-            return [field.unit]
-                .into_iter()
-                .chain(endings)
-                .find(|&unit| sample(unit) == cut(&sample(field.unit)))
-                .map(plain);
-        };
-        let names: Vec<String> = values.iter().map(|value| cut(value)).collect();
-        let plain = plain(field.unit);
-        Some(if clock::values(&plain).as_ref() == Some(&names) { plain } else { plain.named(names) })
+            [field.unit].into_iter().chain(endings).find(|&unit| sample(unit) == cut(&sample(field.unit))).map(plain)
+        })
     }
+}
+
+/// The field with each of its values changed, if they can be listed.
+fn renamed(field: &ClockField, change: impl Fn(&str) -> String) -> Option<ClockField> {
+    let names: Vec<String> = clock::values(field)?.iter().map(|value| change(value)).collect();
+    let plain = ClockField::new(field.unit, field.offset);
+    Some(if clock::values(&plain).as_ref() == Some(&names) { plain } else { plain.named(names) })
 }
 
 impl Scene<'_> {
@@ -95,9 +95,7 @@ impl Scene<'_> {
             }
             ("TRIM$" | "LTRIM$" | "RTRIM$", [text, listed @ ..]) if listed.len() < 2 => {
                 let blanks = listed.first().map_or(Some(" ".to_owned()), |listed| self.word(listed))?;
-                let (text, is_blank) = (self.word(text)?, |character: char| blanks.contains(character));
-                let text = if name == "RTRIM$" { &text } else { text.trim_start_matches(is_blank) };
-                Value::bytes(latin1(if name == "LTRIM$" { text } else { text.trim_end_matches(is_blank) }))
+                self.trim(name, text, &blanks)?
             }
             ("LEFT$" | "RIGHT$", [text, keep]) => {
                 let keep = self.whole(keep, "the length", 0..=MOST)? as usize;
@@ -128,6 +126,22 @@ impl Scene<'_> {
             Some(field) => Value::Text(vec![Piece::Clock(field)]),
             None => Value::bytes(cut.of(&self.fixed(Value::Text(pieces), given.span)?)),
         })
+    }
+
+    fn trim(&mut self, name: &str, given: &Expression<'_>, blanks: &str) -> Option<Value> {
+        let is_blank = |character: char| blanks.contains(character);
+        let trimmed = |text: &str| {
+            let text = if name == "RTRIM$" { text } else { text.trim_start_matches(is_blank) };
+            if name == "LTRIM$" { text } else { text.trim_end_matches(is_blank) }.to_owned()
+        };
+        let value = self.value(given)?;
+        if let Value::Text(pieces) = &value
+            && let [Piece::Clock(field)] = pieces.as_slice()
+            && let Some(field) = renamed(field, trimmed)
+        {
+            return Some(Value::Text(vec![Piece::Clock(field)]));
+        }
+        Some(Value::bytes(latin1(&trimmed(&Encoding::LATIN1.decode(&self.fixed(value, given.span)?)))))
     }
 
     fn moved_date(
