@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use tempfile::{NamedTempFile, SpooledTempFile, TempPath};
 use walkdir::WalkDir;
 
-use crate::Job;
 use crate::source::Conventions;
 use crate::source::notation::{ReadableWriter, visible};
+use crate::{Job, progress};
 
 /// What cannot rewind, or must wait, moves from memory to a temporary file past this size.
 const IN_MEMORY: usize = 4 << 20;
@@ -63,7 +63,7 @@ fn open_one(path: &Path) -> io::Result<Job<'static>> {
     let name = path.display().to_string();
     let file = File::open(path).map_err(about(path))?;
     Ok(if file.metadata()?.is_file() {
-        Job::new(name, file)
+        Job::new(name, progress::reading(file)?)
     } else {
         Job::new(name, spooled(file).map_err(about(path))?)
     })

@@ -38,6 +38,7 @@ mod lsp;
 mod migrate;
 mod model;
 mod preview;
+mod progress;
 mod render;
 mod source;
 mod symbology;

@@ -32,18 +32,54 @@ impl Bitmap {
     /// Paints a rectangle. A negative width or height paints nothing.
     pub fn fill(&mut self, x: i64, y: i64, width: i64, height: i64, paint: Paint) {
         let columns = clip(x, width, self.width());
-        for y in clip(y, height, self.height()) {
-            self.edit_row(y, |row| paint_span(row, columns.clone(), paint));
+        let (rows, stride) = (clip(y, height, self.height()), self.stride().max(1));
+        let rows = self.bytes_mut().chunks_exact_mut(stride).skip(rows.start as usize).take(rows.len());
+        rows.for_each(|row| paint_span(row, columns.clone(), paint));
+    }
+
+    /// Makes each of these rows a copy of the first of them.
+    pub fn repeat_row(&mut self, y: i64, height: i64) {
+        let (rows, stride) = (clip(y, height, self.height()), self.stride().max(1));
+        let mut rows = self.bytes_mut().chunks_exact_mut(stride).skip(rows.start as usize).take(rows.len());
+        if let Some(first) = rows.next() {
+            rows.for_each(|row| row.copy_from_slice(first));
         }
     }
 
     /// Paints the black dots of `source`, with its top left corner at `x`, `y`.
     pub fn blit(&mut self, source: &Bitmap, x: i64, y: i64, paint: Paint) {
         let Some(overlap) = Overlap::of(self, source, x, y) else { return };
-        for (y, source_row) in overlap.rows(source) {
-            self.edit_row(y, |row| {
-                paint.apply(row.get_mut(overlap.first_byte..).unwrap_or_default(), overlap.aligned(source_row));
-            });
+        match paint {
+            Paint::Over => self.blit_words(source, &overlap, |dots, ink| dots | ink),
+            Paint::Invert => self.blit_words(source, &overlap, |dots, ink| dots ^ ink),
+            Paint::Erase => self.blit_words(source, &overlap, |dots, ink| dots & !ink),
+        }
+    }
+
+    /// Works on words that may reach past the end of a row, with all but the dots that are painted masked out.
+    fn blit_words(&mut self, source: &Bitmap, overlap: &Overlap, paint: impl Fn(u64, u64) -> u64) {
+        // The dots that a word holds at any alignment.
+        const STEP: usize = 56;
+        let (stride, source_stride) = (self.stride(), source.stride());
+        let (first, count) = (overlap.columns.start as usize, overlap.columns.len());
+        let first_source = (overlap.first_source_column + i64::from(overlap.columns.start % 8)) as usize;
+        let (bytes, source) = (self.bytes_mut(), source.bytes());
+        for done in (0..count).step_by(STEP) {
+            let (column, source_column) = (first + done, first_source + done);
+            let mask = !(u64::MAX >> (count - done).min(STEP));
+            let mut at = overlap.target_rows.start as usize * stride + column / 8;
+            let mut from = overlap.first_source_row as usize * source_stride + source_column / 8;
+            for _ in overlap.target_rows.clone() {
+                let ink = (word_at(source, from) << (source_column % 8) & mask) >> (column % 8);
+                if ink != 0 {
+                    let word = paint(word_at(bytes, at), ink).to_be_bytes();
+                    match bytes.get_mut(at..at + 8) {
+                        Some(whole) => whole.copy_from_slice(&word),
+                        None => bytes.iter_mut().skip(at).zip(word).for_each(|(byte, dots)| *byte = dots),
+                    }
+                }
+                (at, from) = (at + stride, from + source_stride);
+            }
         }
     }
 
@@ -57,6 +93,16 @@ impl Bitmap {
     }
 }
 
+/// Eight bytes, of which those past the end are white.
+#[inline]
+fn word_at(bytes: &[u8], at: usize) -> u64 {
+    let rest = bytes.get(at..).unwrap_or_default();
+    match rest.first_chunk() {
+        Some(word) => u64::from_be_bytes(*word),
+        None => rest.iter().zip((0..8).rev()).fold(0, |word, (&byte, place)| word | u64::from(byte) << (8 * place)),
+    }
+}
+
 /// The part of a stretch that lies within `0..limit`.
 fn clip(start: i64, length: i64, limit: u32) -> Range<u32> {
     let inside = |position: i64| position.clamp(0, i64::from(limit)) as u32;
@@ -64,6 +110,7 @@ fn clip(start: i64, length: i64, limit: u32) -> Range<u32> {
 }
 
 /// Paints neighbouring dots of one row.
+#[inline]
 pub(super) fn paint_span(row: &mut [u8], columns: Range<u32>, paint: Paint) {
     if columns.is_empty() {
         return;
@@ -83,6 +130,7 @@ pub(super) fn paint_span(row: &mut [u8], columns: Range<u32>, paint: Paint) {
 
 /// Where one bitmap lies on another.
 struct Overlap {
+    columns: Range<u32>,
     target_rows: Range<u32>,
     first_source_row: u32,
     /// The first byte that is covered in each row of the target.
@@ -101,6 +149,7 @@ impl Overlap {
             target_rows,
             first_byte: columns.start as usize / 8,
             first_source_column: i64::from(columns.start / 8 * 8) - x,
+            columns: columns.clone(),
         })
     }
 

@@ -96,7 +96,12 @@ impl Bitmap {
         self.bytes.get(start..start + self.stride()).unwrap_or_default()
     }
 
-    /// The only way to change whole bytes, so that the padding is cleared in one place.
+    /// For painting that stays within the columns, since the padding must stay white.
+    pub(super) fn bytes_mut(&mut self) -> &mut [u8] {
+        &mut self.bytes
+    }
+
+    /// Clears the padding afterwards.
     pub(super) fn edit_row(&mut self, y: u32, edit: impl FnOnce(&mut [u8])) {
         let (stride, padding) = (self.stride(), self.padding());
         let start = y.min(self.height) as usize * stride;

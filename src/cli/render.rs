@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 use super::args::Render;
 use super::{Outcome, messages};
 use crate::files::{self, Draft};
-use crate::preview::pdf::Document;
+use crate::preview::pdf::{Document, Sheet};
+use crate::preview::render_with;
+use crate::progress::counter;
 use crate::{Job, Options, Preview, Report};
 
 type WritePicture = fn(&Preview, &mut dyn Write) -> io::Result<()>;
@@ -33,12 +35,18 @@ pub fn render(args: &Render) -> Outcome {
 
 fn pictures(job: Job<'_>, options: &Options, args: &Render, write: WritePicture) -> Outcome {
     let mut drafts = Vec::new();
-    let report = crate::render(job, options, |preview| {
+    let progress = counter("labels");
+    let draw = |page| {
         let mut draft = Draft::new(&args.output)?;
-        write(&preview, &mut draft)?;
-        drafts.push(draft.close()?);
+        write(&Preview(page), &mut draft)?;
+        draft.close()
+    };
+    let report = render_with(job, options, draw, |draft| {
+        drafts.push(draft);
+        progress.inc(1);
         Ok(())
     })?;
+    progress.finish_and_clear();
     let is_alone = drafts.len() == 1;
     conclude(&report, args, drafts.is_empty(), || {
         drafts.into_iter().zip(1..).try_for_each(|(draft, number)| {
@@ -50,10 +58,18 @@ fn pictures(job: Job<'_>, options: &Options, args: &Render, write: WritePicture)
 fn document(job: Job<'_>, options: &Options, args: &Render) -> Outcome {
     let mut document = Document::new(Draft::new(&args.output)?);
     let mut is_empty = true;
-    let report = crate::render(job, options, |preview| {
-        is_empty = false;
-        document.add(&preview.0)
-    })?;
+    let progress = counter("pages");
+    let report = render_with(
+        job,
+        options,
+        |page| Ok(Sheet::of(&page)),
+        |sheet| {
+            is_empty = false;
+            progress.inc(1);
+            document.add(&sheet)
+        },
+    )?;
+    progress.finish_and_clear();
     conclude(&report, args, is_empty, || document.finish()?.commit())
 }
 

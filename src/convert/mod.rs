@@ -8,7 +8,7 @@ use std::io::{self, Write};
 use crate::diagnostic::Diagnostics;
 use crate::dialect::{Dialect, Reads, Writer, Writing};
 use crate::evaluate::DateTime;
-use crate::job::{Clock, Dpi, Flow, Job, Options, Pins, Replay, Report};
+use crate::job::{Clock, Dpi, Job, Options, Outlet, Pins, Relay, Replay, Report};
 use crate::lower::Lowering;
 use crate::model::{Size, Step};
 use crate::source::Printable;
@@ -36,14 +36,21 @@ pub(crate) fn replay_into(replay: &mut Replay<'_>, to: Dialect, out: &mut dyn Wr
     } else if replay.template.is_some() {
         return crate::template::convert(replay, to, out).map(Some);
     }
-    let mut converter = Converter::for_job(replay, to, options, out);
-    replay.run(&mut |step, is_sound, diagnostics| {
-        if is_sound || !options.keep_going {
-            converter.step(step, diagnostics)?;
+    let (dot, clock) = (target_dot(replay, to), replay.clock);
+    let work = |relay: &mut Relay, outlet: &mut Outlet| {
+        let mut converter = Converter::new(to, dot, options, clock, outlet);
+        while let Some((step, is_sound)) = relay.next() {
+            if is_sound || !options.keep_going {
+                converter.step(step, &mut relay.diagnostics)?;
+            }
         }
-        Ok(Flow::Continue)
-    })?;
-    converter.finish(&mut replay.diagnostics).map(|()| None)
+        converter.finish(&mut relay.diagnostics)
+    };
+    replay.relay(out, |_, _| {}, work).map(|()| None)
+}
+
+pub(crate) fn target_dot(replay: &Replay<'_>, to: Dialect) -> Size {
+    to.target_dot(target_dpi(replay, to).map(|dpi| dpi.0), replay.options.pins.map(|pins| pins.0))
 }
 
 /// A job that stays in its dialect stays at its resolution, unless the user names another.
@@ -73,12 +80,10 @@ pub struct Converter<'a> {
 
 impl<'a> Converter<'a> {
     pub fn for_job(replay: &Replay<'_>, to: Dialect, options: &'a Options, out: &'a mut dyn Write) -> Converter<'a> {
-        let dpi = target_dpi(replay, to);
-        let dot = to.target_dot(dpi.map(|dpi| dpi.0), options.pins.map(|pins| pins.0));
-        Converter::new(to, dot, options, replay.clock, out)
+        Converter::new(to, target_dot(replay, to), options, replay.clock, out)
     }
 
-    fn new(to: Dialect, dot: Size, options: &'a Options, clock: DateTime, out: &'a mut dyn Write) -> Converter<'a> {
+    pub fn new(to: Dialect, dot: Size, options: &'a Options, clock: DateTime, out: &'a mut dyn Write) -> Converter<'a> {
         Converter {
             lowering: Lowering::new((to.0.profile)(dot), options.freeze_clock.then_some(clock)),
             output: Output {

@@ -1,6 +1,6 @@
 //! Gathers diagnostics in bounded memory, folding those that repeat from label to label.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::{Code, Diagnostic, Mention, Role, Severity, Thing};
 use crate::source::Span;
@@ -10,6 +10,9 @@ const MOST_KEPT: usize = 1000;
 /// Each code keeps this many all the same, so that a flood of one does not hide another.
 const LEAST_KEPT: usize = 20;
 const MOST_MENTIONS: usize = 100_000;
+
+/// How many findings of each severity there are, repeats included.
+pub type Tally = [u64; 3];
 
 struct Kept {
     diagnostic: Diagnostic,
@@ -24,7 +27,9 @@ pub struct Diagnostics {
     label: u64,
     kept_of: [usize; 3],
     kept_of_code: HashMap<Code, usize>,
-    reported_of: [u64; 3],
+    reported_of: Tally,
+    /// Those of another thread.
+    elsewhere: Tally,
     /// The first finding that was not kept, and how many were not.
     overflow: Option<(Span, u64)>,
     keeps_every_place: bool,
@@ -123,7 +128,36 @@ impl Diagnostics {
 
     /// How many findings of this severity or worse were reported, repeats included.
     pub fn count(&self, least: Severity) -> u64 {
-        self.reported_of.iter().skip(least as usize).sum()
+        [self.reported_of, self.elsewhere].iter().flat_map(|tally| tally.iter().skip(least as usize)).sum()
+    }
+
+    pub fn tally(&self) -> Tally {
+        self.reported_of
+    }
+
+    pub fn count_also(&mut self, elsewhere: Tally) {
+        self.elsewhere = elsewhere;
+    }
+
+    /// An empty collection that folds as this one does, for another thread.
+    pub fn sibling(&self) -> Diagnostics {
+        Diagnostics { keeps_every_place: self.keeps_every_place, ..Diagnostics::default() }
+    }
+
+    pub fn absorb(&mut self, sibling: Diagnostics) {
+        self.reported_of.iter_mut().zip(sibling.reported_of).for_each(|(own, more)| *own += more);
+        for kept in sibling.kept {
+            let alike = self.by_message.entry(kept.diagnostic.message.clone()).or_default();
+            let is_same =
+                |own: &Kept| (own.diagnostic.code, own.diagnostic.span) == (kept.diagnostic.code, kept.diagnostic.span);
+            if !alike.iter().filter_map(|&index| self.kept.get(index)).any(is_same) {
+                alike.push(self.kept.len());
+                self.kept.push(kept);
+            }
+        }
+        if let Some((span, count)) = sibling.overflow {
+            self.overflow.get_or_insert((span, 0)).1 += count;
+        }
     }
 
     pub fn kept(&self) -> impl Iterator<Item = &Diagnostic> {

@@ -9,7 +9,7 @@ mod mention;
 use std::ops::Range;
 
 pub use code::Code;
-pub use collect::Diagnostics;
+pub use collect::{Diagnostics, Tally};
 pub use fix::{Change, Edit, Fix};
 pub use mention::{Mention, Role, Thing};
 

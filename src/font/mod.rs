@@ -91,13 +91,24 @@ impl Face {
 
     /// The advance of `character` as a fraction of the em.
     pub fn advance(&self, character: char) -> f64 {
-        static NARROWED_ASCII: OnceLock<Vec<f64>> = OnceLock::new();
-        if !self.is_narrowed() {
-            return self.own_advance(character);
+        match self.ascii_advances().get(character as usize) {
+            Some(&advance) => advance,
+            None if self.is_narrowed() => condensed::advance(character, self.own_advance(character)),
+            None => self.own_advance(character),
         }
-        let narrowed = |character| condensed::advance(character, self.own_advance(character));
-        let ascii = NARROWED_ASCII.get_or_init(|| ('\0'..='\x7f').map(narrowed).collect());
-        ascii.get(character as usize).copied().unwrap_or_else(|| narrowed(character))
+    }
+
+    /// By character code. Empty for a downloaded face, which may leave any character to its stand-in.
+    pub fn ascii_advances(&self) -> &'static [f64] {
+        static NARROWED: [OnceLock<Vec<f64>>; 2] = [OnceLock::new(), OnceLock::new()];
+        let narrowed =
+            || ('\0'..='\x7f').map(|character| condensed::advance(character, self.own_advance(character))).collect();
+        let [regular, bold] = &NARROWED;
+        match self.downloaded {
+            Some(_) => &[],
+            None if self.is_narrowed() => if self.bold { bold } else { regular }.get_or_init(narrowed),
+            None => self.stand_in().map_or(&[], |outlines| &outlines.ascii_advances),
+        }
     }
 
     fn is_narrowed(&self) -> bool {

@@ -8,6 +8,8 @@ use crate::dialect::Dialect;
 use crate::source::{Conventions, Form, Span, Stream};
 
 const HEAD: u64 = 1 << 16;
+/// Enough for most jobs. All of the head is read only if this leaves a doubt.
+const GLIMPSE: usize = 1 << 12;
 
 /// Any binary file holds bytes that pass for commands, so the usual ones are known by their first bytes.
 const OTHER_FILES: &[(&[u8], &str)] = &[
@@ -55,16 +57,12 @@ pub(super) fn detect(files: &mut [File<'_>], span: Span) -> io::Result<Result<Di
             return Ok(Err(Diagnostic::error(Code::UnknownDialect, span, format!("this is {kind}, not a print job"))));
         }
     }
-    let mut scores = Vec::new();
-    for dialect in Dialect::all() {
-        let mut score = 0;
-        for file in files.iter_mut() {
-            let form = file.form(dialect.0.conventions)?;
-            let mut stream = Stream::new(&mut *file.input, form, 0)?;
-            stream.refill()?;
-            score += (dialect.0.resembles)(stream.window().bytes);
-        }
-        scores.push((dialect, score));
+    let mut scores = scores(files, GLIMPSE)?;
+    let mut ranked: Vec<_> = scores.iter().map(|&(_, score)| score).collect();
+    ranked.sort_unstable();
+    let is_plain = matches!(ranked.as_slice(), [.., second, first] if *first >= 50 && *first > 4 * second);
+    if !is_plain {
+        scores = self::scores(files, usize::MAX)?;
     }
     let best = scores.iter().map(|&(_, score)| score).max().unwrap_or(0);
     let candidates: Vec<_> =
@@ -78,4 +76,18 @@ pub(super) fn detect(files: &mut [File<'_>], span: Span) -> io::Result<Result<Di
         _ => format!("this job could be any of: {names}"),
     };
     Ok(Err(Diagnostic::error(Code::UnknownDialect, span, message).with_hint("name its dialect with `--from`")))
+}
+
+fn scores(files: &mut [File<'_>], most_bytes: usize) -> io::Result<Vec<(Dialect, usize)>> {
+    let mut scores: Vec<_> = Dialect::all().map(|dialect| (dialect, 0)).collect();
+    for file in files {
+        let head = file.head()?;
+        for (dialect, score) in &mut scores {
+            let mut stream = Stream::new(&mut *file.input, Form::of(&head, dialect.0.conventions), 0)?;
+            stream.refill()?;
+            let bytes = stream.window().bytes;
+            *score += (dialect.0.resembles)(bytes.get(..most_bytes).unwrap_or(bytes));
+        }
+    }
+    Ok(scores)
 }

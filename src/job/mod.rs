@@ -4,6 +4,7 @@ mod check;
 mod detect;
 mod options;
 mod printed;
+mod relay;
 mod replay;
 mod steps;
 mod values;
@@ -12,6 +13,7 @@ use std::io::{Cursor, Read, Seek};
 
 pub use options::Options;
 pub use printed::{Printed, each_label};
+pub use relay::{Outlet, Relay};
 pub use replay::{Flow, Replay};
 pub use steps::Steps;
 pub use values::{BoxWidths, Clock, Distance, Dpi, LabelSize, Offset, Pins, Rotation};

@@ -1,5 +1,7 @@
 //! What the user can say about a job.
 
+use jiff::tz::TimeZone;
+
 use super::{BoxWidths, Clock, Dpi, LabelSize, Offset, Pins, Rotation};
 use crate::diagnostic::Severity;
 use crate::dialect::Dialect;
@@ -46,7 +48,7 @@ pub struct Options {
 
 impl Options {
     pub(crate) fn time(&self) -> DateTime {
-        self.clock.map_or_else(|| jiff::ZonedDateTime::now().datetime(), |clock| clock.0)
+        self.clock.map_or_else(now, |clock| clock.0)
     }
 
     /// These options, with `other` filling their gaps.
@@ -75,4 +77,11 @@ impl Options {
     pub(crate) fn failing(&self) -> Severity {
         if self.strict { Severity::Warning } else { Severity::Error }
     }
+}
+
+/// Asking for the system's zone lists every zone that it has, which takes longer than drawing a label.
+fn now() -> DateTime {
+    let file = std::env::var_os("TZ").is_none().then(|| std::fs::read("/etc/localtime").ok()).flatten();
+    let zone = file.and_then(|file| TimeZone::tzif("local", &file).ok()).unwrap_or_else(TimeZone::system);
+    zone.to_datetime(jiff::Timestamp::now())
 }

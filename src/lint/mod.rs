@@ -22,7 +22,7 @@ pub use sarif::Sarif;
 use crate::convert::Converter;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Severity};
 use crate::dialect::Dialect;
-use crate::job::{Flow, Job, Options, Replay, Report};
+use crate::job::{Flow, Job, Options, Outlet, Relay, Replay, Report};
 use crate::model::{Length, Step};
 use ledger::Ledger;
 pub use ledger::Names;
@@ -58,7 +58,7 @@ pub fn examine(job: Job<'_>, options: &Options, request: &Request) -> io::Result
     }
     let is_on = |rule: &&&Rule| request.levels.of(rule.code) != Some(Level::Off);
     let checks: Vec<Check> = RULES.iter().filter(is_on).map(|rule| rule.check).collect();
-    let stage = Stage::new(replay.clock, request.head_width.or(dialect.0.widest_head));
+    let (clock, head_width) = (replay.clock, request.head_width.or(dialect.0.widest_head));
     let (mut ledger, mut sink) = (Ledger::new(replay.start()), io::sink());
     // A template is converted in readings of its own.
     if let Some(to) = request.to.filter(|_| replay.template.is_some()) {
@@ -67,14 +67,18 @@ pub fn examine(job: Job<'_>, options: &Options, request: &Request) -> io::Result
             |found: &Diagnostic| Rule::named(found.code()).is_some_and(|rule| rule.group == Group::Conversion);
         found.into_sorted().into_iter().filter(is_of_conversion).for_each(|found| replay.diagnostics.report(found));
     }
-    let mut converter =
-        request.to.filter(|_| replay.template.is_none()).map(|to| Converter::for_job(&replay, to, options, &mut sink));
-    replay.run(&mut |step, _, out| {
-        ledger.enter(&step, out.take_mentions());
-        check_step(&checks, &step, &stage, out);
-        converter.as_mut().map_or(Ok(()), |converter| converter.step(step, out)).map(|()| Flow::Continue)
-    })?;
-    converter.map_or(Ok(()), |converter| converter.finish(&mut replay.diagnostics))?;
+    let target =
+        request.to.filter(|_| replay.template.is_none()).map(|to| (to, crate::convert::target_dot(&replay, to)));
+    let judge = |relay: &mut Relay, _: &mut Outlet| {
+        let (stage, mut sink) = (Stage::new(clock, head_width), io::sink());
+        let mut converter = target.map(|(to, dot)| Converter::new(to, dot, options, clock, &mut sink));
+        while let Some((step, _)) = relay.next() {
+            check_step(&checks, &step, &stage, &mut relay.diagnostics);
+            converter.as_mut().map_or(Ok(()), |converter| converter.step(step, &mut relay.diagnostics))?;
+        }
+        converter.map_or(Ok(()), |converter| converter.finish(&mut relay.diagnostics))
+    };
+    replay.relay(&mut sink, |step, out| ledger.enter(step, out.take_mentions()), judge)?;
     ledger.note(replay.diagnostics.take_mentions());
     let (form, start) = (replay.form()?, replay.start());
     for check in checks {

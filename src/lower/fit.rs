@@ -1,7 +1,8 @@
 //! The fitting of one design: its stages in order, and what they share.
 
-use std::collections::HashMap;
 use std::sync::{Arc, Weak};
+
+use foldhash::HashMap;
 
 use super::Profile;
 use super::image::Resampled;
@@ -29,6 +30,8 @@ pub struct Caches {
     pub plain_pictures: Vec<Weak<Picture>>,
     /// The font that a variable field had last time, so that a format is not sent again for each new value.
     pub fonts: HashMap<Span, (Font, Font)>,
+    /// The same for fixed texts, most of which are on every label of a spool.
+    pub fonts_of_texts: HashMap<String, (Font, Font)>,
 }
 
 pub struct Fitted {

@@ -63,9 +63,22 @@ pub fn nearest(request: &Request<'_>, profile: &Profile) -> Option<Font> {
 
 fn cheapest<'f>(request: &Request<'_>, fonts: &'f [ResidentFont], dot: Size) -> Option<(&'f ResidentFont, u32, u32)> {
     let width = request.font.width(request.text);
-    let mut best: Option<(f64, &ResidentFont, u32, u32)> = None;
-    let fonts = fonts.iter().filter(|font| !request.needs_cells || is_fixed(&font.base));
-    for font in fonts.filter(|font| request.characters.chars().all(font.prints)) {
+    let mut best: Option<((f64, usize), &ResidentFont, u32, u32)> = None;
+    // What a font's style and height cost whatever its width, so that most need not be measured at all.
+    let least_cost = |font: &ResidentFont| {
+        let ideal = request.font.cap.ratio(font.base.cap);
+        let errors = around(ideal, &font.down).map(|down| 1.0 - (f64::from(down) / ideal).min(ideal / f64::from(down)));
+        style_cost(request, font) + errors.into_iter().fold(f64::MAX, f64::min)
+    };
+    let usable = fonts.iter().enumerate().filter(|(_, font)| !request.needs_cells || is_fixed(&font.base));
+    let mut hopefuls: Vec<_> = usable.map(|(order, font)| (least_cost(font), order, font)).collect();
+    hopefuls.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    for (least_cost, order, font) in hopefuls {
+        if best.is_some_and(|((cost, _), ..)| cost < least_cost) {
+            break;
+        } else if !request.characters.chars().all(font.prints) {
+            continue;
+        }
         let base_width = font.base.width(request.text).max(Length::POINT / 1000);
         let handicap = style_cost(request, font);
         for down in around(request.font.cap.ratio(font.base.cap), &font.down) {
@@ -77,8 +90,8 @@ fn cheapest<'f>(request: &Request<'_>, fonts: &'f [ResidentFont], dot: Size) -> 
                     + growth_cost(wider / ROUNDING, over_top)
                     + handicap
                     + coarseness(font, across, down);
-                if best.is_none_or(|(least, ..)| cost < least) {
-                    best = Some((cost, font, across, down));
+                if best.is_none_or(|(least, ..)| (cost, order) < least) {
+                    best = Some(((cost, order), font, across, down));
                 }
             }
         }
@@ -88,19 +101,22 @@ fn cheapest<'f>(request: &Request<'_>, fonts: &'f [ResidentFont], dot: Size) -> 
 
 fn size_cost(taller: f64, wider: f64) -> f64 {
     let is_off = [taller, wider].iter().any(|ratio| (ratio - 1.0).abs() > TOLERANCE);
-    taller.ln().abs() + wider.ln().abs() + if is_off { OFF_SIZE } else { 0.0 }
+    (taller.max(taller.recip()) * wider.max(wider.recip())).ln() + if is_off { OFF_SIZE } else { 0.0 }
 }
 
 /// For text that takes these shares of its box. A line that is too long reaches further than one that is too tall.
 fn growth_cost(along: f64, up: f64) -> f64 {
-    let excess = along.ln().max(0.0) + up.ln().max(0.0) / 2.0;
-    if excess > 0.0 { OUTGROWS + OUTGROWS_FURTHER * excess } else { 0.0 }
+    if along <= 1.0 && up <= 1.0 {
+        0.0
+    } else {
+        OUTGROWS + OUTGROWS_FURTHER * (along.max(1.0) * up.max(1.0).sqrt()).ln()
+    }
 }
 
 /// A magnified dot font has stepped glyphs. The base of a scalable font is a unit of size, too small to read.
 fn coarseness(font: &ResidentFont, across: u32, down: u32) -> f64 {
     let times = if font.per_cent { down } else { across.max(down) };
-    if font.base.cap <= Length::POINT { 0.0 } else { MAGNIFIED * f64::from(times).ln() }
+    if font.base.cap <= Length::POINT || times == 1 { 0.0 } else { MAGNIFIED * f64::from(times).ln() }
 }
 
 fn around(ideal: f64, range: &RangeInclusive<u32>) -> [u32; 2] {

@@ -3,6 +3,7 @@
 use super::Paints;
 use super::fit::{Fit, Usage};
 use crate::diagnostic::Code;
+use crate::evaluate::Field;
 use crate::model::{Element, Kind, Paint, Rect, Shape, Tile};
 use crate::render::{self, Area};
 
@@ -177,6 +178,13 @@ impl Fit<'_> {
     fn touch(&mut self, under: &Painted, top: &Painted) -> bool {
         let Some(shared) = under.bounds.overlap(top.bounds) else { return false };
         let pair = [&under.element, &top.element];
+        // Most fields that are within a frame are nowhere near its walls.
+        let is_hollow_there = |element: &&Element| {
+            self.rects(element).is_some_and(|walls| walls.iter().all(|wall| wall.overlap(shared).is_none()))
+        };
+        if pair.iter().any(is_hollow_there) {
+            return false;
+        }
         let [Some(a), Some(b)] = pair.map(|element| self.field(element)) else { return false };
         let [a_rects, b_rects] =
             [&a, &b].map(|field| self.rects(field.element).unwrap_or_else(|| vec![field.bounds()]));
@@ -191,6 +199,18 @@ impl Fit<'_> {
         let awaits_data = self.usage == Usage::Stored || self.profile.invert == Paints::Everything;
         if cells_meet && awaits_data && pair.iter().any(|element| element.is_live()) {
             return true;
+        }
+        // Glyphs leave their cells only with accents, slants and tails.
+        let stays_in_cells = |field: &Field<'_>| match &field.element.kind {
+            Kind::Text(line) => {
+                !line.font.face.italic
+                    && field.text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" .-:".contains(&byte))
+                    && line.font.descent * 4 >= line.font.cap
+            }
+            kind => !matches!(kind, Kind::Block(_)),
+        };
+        if !cells_meet && stays_in_cells(&a) && stays_in_cells(&b) {
+            return false;
         }
         let dot = self.label.dot;
         let Some(area) = shared.overlap(self.printable()).map(|shared| Area::of(shared, dot)) else { return false };

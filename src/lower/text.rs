@@ -12,6 +12,7 @@ pub const TOLERANCE: f64 = 0.15;
 /// Stands in for a variable that is empty.
 const SAMPLE: &str = "Sample TEXT 0123";
 const MOST_REMEMBERED: usize = 1024;
+const LONGEST_REMEMBERED: usize = 256;
 
 impl Fit<'_> {
     pub fn fit_text(&mut self, element: Element, out: &mut Vec<Element>) {
@@ -55,7 +56,18 @@ impl Fit<'_> {
             return Some(font);
         }
         if !field.element.is_live() {
-            return font_choice::nearest(&request, self.profile);
+            let known = &mut self.caches.fonts_of_texts;
+            if let Some((_, font)) = known.get(text).filter(|(source, _)| *source == line.font && !needs_cells) {
+                return Some(font.clone());
+            }
+            let font = font_choice::nearest(&request, self.profile)?;
+            if known.len() >= MOST_REMEMBERED {
+                known.clear();
+            }
+            if !needs_cells && text == characters && text.len() <= LONGEST_REMEMBERED {
+                known.insert(characters, (line.font.clone(), font.clone()));
+            }
+            return Some(font);
         }
         if let Some((source, font)) = self.caches.fonts.get(&field.element.span)
             && *source == line.font

@@ -10,7 +10,6 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
 pub use report::{Migration, Status};
@@ -67,10 +66,7 @@ pub fn migrate(plan: &Plan<'_>, mut finder: Finder) -> io::Result<Migration> {
         let (providers, doubts, output) = Default::default();
         sources.push(Source { path, relative, settings, survey, providers, doubts, output });
     }
-    let progress = ProgressBar::new(2 * sources.len() as u64);
-    progress.set_style(
-        ProgressStyle::with_template("{wide_bar} {percent:>3} %").unwrap_or_else(|_| ProgressStyle::default_bar()),
-    );
+    let progress = crate::progress::bar(2 * sources.len() as u64);
     sources.par_iter_mut().for_each(|source| {
         one::survey(source);
         progress.inc(1);

@@ -56,7 +56,9 @@ impl Length {
     }
 
     pub fn scaled(self, factor: f64) -> Length {
-        Length((self.0 as f64 * factor).round() as i64)
+        // As `round`, which is a slow library call on plain x86-64.
+        let exact = self.0 as f64 * factor;
+        Length((exact + 0.5_f64.copysign(exact)) as i64)
     }
 
     /// This length as a multiple of `other`.

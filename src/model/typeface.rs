@@ -98,7 +98,15 @@ impl Font {
     }
 
     pub fn width(&self, text: &str) -> Length {
-        text.chars().fold(Length::ZERO, |width, character| width + self.advance(character))
+        match self.spacing {
+            Spacing::Fixed { advance, .. } if text.is_ascii() => advance * text.len() as i64,
+            Spacing::Proportional { em, gap } if text.is_ascii() && !self.face.ascii_advances().is_empty() => {
+                let table = self.face.ascii_advances();
+                let advances = text.bytes().filter_map(|byte| table.get(usize::from(byte)));
+                advances.fold(gap * text.len() as i64, |width, &advance| width + em.scaled(advance))
+            }
+            _ => text.chars().fold(Length::ZERO, |width, character| width + self.advance(character)),
+        }
     }
 }
 

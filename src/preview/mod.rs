@@ -5,15 +5,21 @@ pub mod png;
 pub mod svg;
 
 use std::io::{self, Write};
+use std::sync::Mutex;
+
+use rayon::prelude::*;
 
 use crate::bitmap::Bitmap;
-use crate::diagnostic::Code;
-use crate::job::{Flow, Job, Options, Printed, Report, each_label};
-use crate::model::{Length, Size};
-use crate::render::Renderer;
+use crate::diagnostic::{Code, Diagnostics};
+use crate::evaluate::DateTime;
+use crate::job::{Flow, Job, Options, Printed, Replay, Report};
+use crate::model::{Label, Length, Size};
+use crate::render::{Area, Renderer};
 
 /// Without a limit from the user, a job that prints more is refused.
 const MOST_LABELS: u64 = 10_000;
+/// Labels are drawn together until they have so many dots.
+const BATCH_DOTS: i64 = 1 << 26;
 
 /// One label as the printer would burn it.
 pub struct Page {
@@ -54,15 +60,52 @@ impl Preview {
 ///
 /// # Errors
 /// Only if the job cannot be read, or `each` fails.
-pub fn render(job: Job<'_>, options: &Options, mut each: impl FnMut(Preview) -> io::Result<()>) -> io::Result<Report> {
-    let mut renderer = Renderer::default();
-    each_label(job, options, MOST_LABELS, &mut |Printed { label, clock, .. }, diagnostics| match renderer
-        .label(label, clock)
-    {
-        Ok(bitmap) => each(Preview(Page::new(bitmap, label.dot))).map(|()| Flow::Continue),
-        Err(error) => {
-            diagnostics.error(Code::Limit, label.span, format!("this label cannot be drawn: {error}"));
-            Ok(Flow::Stop)
+pub fn render(job: Job<'_>, options: &Options, each: impl FnMut(Preview) -> io::Result<()>) -> io::Result<Report> {
+    render_with(job, options, |page| Ok(Preview(page)), each)
+}
+
+/// Draws and `finish`es labels on all cores, and hands the results to `each` in order.
+pub fn render_with<T: Send>(
+    job: Job<'_>,
+    options: &Options,
+    finish: impl Fn(Page) -> io::Result<T> + Sync,
+    mut each: impl FnMut(T) -> io::Result<()>,
+) -> io::Result<Report> {
+    // Each thread takes one, so that its glyphs are kept from batch to batch.
+    let renderers = Mutex::new(Vec::<Renderer>::new());
+    let draw = |(label, clock): &(Label, DateTime)| {
+        let mut renderer = renderers.lock().ok().and_then(|mut idle| idle.pop()).unwrap_or_default();
+        let drawn = renderer.label(label, *clock);
+        renderers.lock().into_iter().zip([renderer]).for_each(|(mut idle, renderer)| idle.push(renderer));
+        drawn.map(|bitmap| finish(Page::new(bitmap, label.dot))).map_err(|error| (label.span, error))
+    };
+    let mut flush = |batch: &mut Vec<(Label, DateTime)>, diagnostics: &mut Diagnostics| {
+        let drawn: Vec<_> =
+            if batch.len() > 1 { batch.par_iter().map(draw).collect() } else { batch.iter().map(draw).collect() };
+        batch.clear();
+        for outcome in drawn {
+            match outcome {
+                Ok(finished) => each(finished?)?,
+                Err((span, error)) => {
+                    diagnostics.error(Code::Limit, span, format!("this label cannot be drawn: {error}"));
+                    return Ok(Flow::Stop);
+                }
+            }
         }
-    })
+        io::Result::Ok(Flow::Continue)
+    };
+    let (mut batch, mut dots) = (Vec::new(), 0_i64);
+    let mut replay = Replay::new(job, options)?;
+    replay.each_label(MOST_LABELS, &mut |Printed { label, clock, .. }, diagnostics| {
+        let page = Area::of(label.page(), label.dot);
+        dots = dots.saturating_add(page.width.saturating_mul(page.height).max(BATCH_DOTS / 128));
+        batch.push((label.clone(), clock));
+        if dots < BATCH_DOTS {
+            return Ok(Flow::Continue);
+        }
+        dots = 0;
+        flush(&mut batch, diagnostics)
+    })?;
+    flush(&mut batch, &mut replay.diagnostics)?;
+    replay.into_report()
 }

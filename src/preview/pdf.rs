@@ -31,6 +31,31 @@ pub struct Document<W: Write> {
     pages: Vec<Ref>,
 }
 
+/// A page that is compressed, which any thread can do.
+pub struct Sheet {
+    columns: u32,
+    rows: u32,
+    dots_per_inch: (f64, f64),
+    compressed: Vec<u8>,
+}
+
+impl Sheet {
+    pub fn of(page: &Page) -> Sheet {
+        let (columns, rows) = (page.bitmap.width().max(1), page.bitmap.height().max(1));
+        let dots = match page.bitmap.bytes() {
+            // An image cannot be empty, so a side of 0 dots has become one white dot.
+            [] => &vec![0; columns.div_ceil(8) as usize * rows as usize],
+            dots => dots,
+        };
+        Sheet {
+            columns,
+            rows,
+            dots_per_inch: page.dots_per_inch,
+            compressed: compress_to_vec_zlib(dots, FASTEST_COMPRESSION),
+        }
+    }
+}
+
 impl<W: Write> Document<W> {
     /// Starts a file, of which nothing is written yet.
     pub fn new(out: W) -> Self {
@@ -39,22 +64,16 @@ impl<W: Write> Document<W> {
     }
 
     /// Writes a label as a page of its true size.
-    pub fn add(&mut self, page: &Page) -> io::Result<()> {
+    pub fn add(&mut self, page: &Sheet) -> io::Result<()> {
         let (image_id, content_id, page_id) = (self.next_id()?, self.next_id()?, self.next_id()?);
-        let (columns, rows) = (page.bitmap.width().max(1), page.bitmap.height().max(1));
+        let Sheet { columns, rows, ref compressed, .. } = *page;
         let (across, down) = page.dots_per_inch;
         let (width, height) = (f64::from(columns) / across * POINTS_PER_INCH, f64::from(rows) / down * POINTS_PER_INCH);
         let points_per_unit = (width.max(height) / LONGEST_SIDE).ceil().max(1.0);
         let (width, height) = ((width / points_per_unit) as f32, (height / points_per_unit) as f32);
 
-        let dots = match page.bitmap.bytes() {
-            // An image cannot be empty, so a side of 0 dots has become one white dot.
-            [] => &vec![0; columns.div_ceil(8) as usize * rows as usize],
-            dots => dots,
-        };
-        let compressed = compress_to_vec_zlib(dots, FASTEST_COMPRESSION);
         self.write_object(image_id, |chunk| {
-            let mut image = chunk.image_xobject(image_id, &compressed);
+            let mut image = chunk.image_xobject(image_id, compressed);
             image.filter(Filter::FlateDecode);
             // In PDF grey, 1 is white unless the range is reversed.
             image.width(columns as i32).height(rows as i32).bits_per_component(1).decode([1.0, 0.0]);
@@ -146,7 +165,7 @@ mod tests {
 
     fn file_of(pages: &[Page]) -> Vec<u8> {
         let mut document = Document::new(Vec::new());
-        pages.iter().for_each(|page| document.add(page).unwrap());
+        pages.iter().for_each(|page| document.add(&Sheet::of(page)).unwrap());
         document.finish().unwrap()
     }
 
@@ -185,7 +204,7 @@ mod tests {
     #[test]
     fn pages_leave_before_the_file_is_finished() {
         let mut out = Vec::new();
-        Document::new(&mut out).add(&page(8, 8)).unwrap();
+        Document::new(&mut out).add(&Sheet::of(&page(8, 8))).unwrap();
         assert!(as_text(&out).contains("/MediaBox"));
     }
 }

@@ -10,13 +10,11 @@ pub fn draw(canvas: &mut Canvas, barcode: &Barcode, pattern: &Pattern, body: Siz
     let Barcode { module, wide, height, .. } = *barcode;
     match pattern {
         Pattern::Modules(widths) => {
-            let mut at = 0;
-            for (&width, is_bar) in widths.iter().zip([true, false].into_iter().cycle()) {
-                if is_bar {
-                    let height = if is_guard(barcode, at) { height + barcode.guards } else { height };
-                    canvas.fill(Rect::new(Point::new(module * at, Length::ZERO), Size::new(module * width, height)));
-                }
-                at += i64::from(width);
+            bars(canvas, widths.iter().map(|&width| module * width), height);
+            let starts =
+                widths.iter().scan(0, |at, &width| Some((std::mem::replace(at, *at + i64::from(width)), width)));
+            for (at, width) in starts.step_by(2).filter(|&(at, _)| is_guard(barcode, at)) {
+                canvas.fill(Rect::new(Point::new(module * at, height), Size::new(module * width, barcode.guards)));
             }
         }
         Pattern::TwoWidth(elements) => bars(canvas, elements.iter().map(|&is| if is { wide } else { module }), height),
@@ -60,11 +58,6 @@ fn stacked(canvas: &mut Canvas, rows: &[Row], module: Length, height: Length) {
 
 /// `widths` alternate between bars and spaces.
 fn bars(canvas: &mut Canvas, widths: impl Iterator<Item = Length>, height: Length) {
-    let mut x = Length::ZERO;
-    for (width, is_bar) in widths.zip([true, false].into_iter().cycle()) {
-        if is_bar {
-            canvas.fill(Rect::new(Point::new(x, Length::ZERO), Size::new(width, height)));
-        }
-        x = x + width;
-    }
+    let places = widths.scan(Length::ZERO, |x, width| Some((std::mem::replace(x, *x + width), width)));
+    canvas.bars(places.step_by(2), Length::ZERO, height);
 }

@@ -1,6 +1,6 @@
 //! Draws a line of text with stand-in glyphs at the printer's advances.
 
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 use super::canvas::Canvas;
 use crate::font::{Face, Glyph, tiny_glyph};

@@ -106,6 +106,9 @@ impl Form {
     }
 
     fn is_in(&self, mode: &Printable, mut text: &[u8]) -> bool {
+        if !mode.sign.iter().all(|byte| text.contains(byte)) {
+            return false;
+        }
         let (mut has_sign, mut previous) = (false, 0);
         while let Some((piece, length)) = self.character(text) {
             let byte = if let Piece::Byte(byte) = piece { byte } else { 0 };
@@ -137,6 +140,9 @@ impl Form {
     }
 
     fn spells_its_controls(&self, mut text: &[u8]) -> bool {
+        if !text.contains(&b'<') {
+            return false;
+        }
         let mut spelt = false;
         while let Some((piece, length)) = self.character(text) {
             let is_control = |byte: &u8| self.conventions.controls.contains(byte);

@@ -1,7 +1,8 @@
 //! The commands that labelconv obeys, and the parameters into which each is cut.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
+
+use foldhash::HashMap;
 
 use super::others::{OTHERS, Other};
 use crate::diagnostic::Thing::{self, Font, Format, Logo};

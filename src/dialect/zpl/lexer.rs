@@ -51,6 +51,11 @@ pub struct Lexed<'a> {
 
 /// `None` if the command may go on past the window.
 pub fn next(window: Window<'_>, prefixes: Prefixes) -> Option<Lexed<'_>> {
+    // Only what has arrived is skipped, so that blank space never waits for more.
+    let blank = window.bytes.iter().take_while(|&&byte| is_blank(byte)).count();
+    if blank > 0 {
+        return Some(Lexed { command: None, is_control: false, slips: Vec::new(), used: blank });
+    }
     let mut lexer = Lexer { cutter: Cutter::new(window, [prefixes.format; 4]), prefixes, slips: Vec::new() };
     let found = lexer.command();
     let Lexer { cutter, mut slips, .. } = lexer;
@@ -95,11 +100,6 @@ impl<'a> Lexer<'a> {
     /// Whether the command is a control command, or `None` if there is none here.
     fn command(&mut self) -> Option<bool> {
         let first = self.cutter.peek()?;
-        if is_blank(first) {
-            // Only what has arrived is skipped, so that blank space never waits for more.
-            self.cutter.skip(self.cutter.unread().iter().take_while(|&&byte| is_blank(byte)).count());
-            return None;
-        }
         if let Some(&(_, key)) = SHORT_FORMS.iter().find(|(byte, _)| *byte == first) {
             self.cutter.push(Token::Key(key), 1);
             return Some(false);

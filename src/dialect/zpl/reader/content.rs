@@ -108,6 +108,9 @@ impl Scribe<'_> {
         let Some(encoding) = self.data.charset.encoding().or(is_ascii.then_some(Encoding::UTF8)) else {
             return self.refuse(&format!("text in the character set `^CI{}`", self.data.charset.number));
         };
+        if is_ascii {
+            return Some(self.fill(bytes.into_iter().map(|(byte, _)| char::from(byte)).collect(), &|_| 0));
+        }
         let span = self.data.given.as_ref().map_or(self.span, |(_, span)| *span);
         let is_known = self.setup.encoding_is_known;
         let mut text = String::new();
