@@ -40,6 +40,7 @@ mod model;
 mod preview;
 mod progress;
 mod render;
+mod serve;
 mod source;
 mod symbology;
 mod syntax;

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::serve::Serve;
 use crate::config::{Finder, Settings};
 use crate::job::Distance;
 use crate::lint::Levels;
@@ -41,6 +42,8 @@ pub enum Command {
     Diff(Diff),
     /// Convert a folder of jobs, verify each, and write a report
     Migrate(Migrate),
+    /// Stand where the old printer stood, and forward its jobs to a new one
+    Serve(Serve),
     /// Rewrite a job as raw bytes or in readable notation
     Fmt(Fmt),
     /// Serve an editor as a language server, on standard input and output

@@ -8,6 +8,7 @@ mod lint;
 mod messages;
 mod migrate;
 mod render;
+mod serve;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -33,6 +34,7 @@ pub fn main() -> ExitCode {
         Command::Explain(args) => lint::explain(&args),
         Command::Diff(args) => diff::diff(&args),
         Command::Migrate(args) => migrate::migrate(&args),
+        Command::Serve(args) => serve::serve(&args),
         Command::Fmt(args) => convert::fmt(&args),
         Command::Lsp { .. } => crate::lsp::serve(),
         Command::Dialects => dialects(),

@@ -9,7 +9,7 @@ use crate::diagnostic::Diagnostics;
 use crate::dialect::{Dialect, Reads, Writer, Writing};
 use crate::evaluate::DateTime;
 use crate::job::{Clock, Dpi, Job, Options, Outlet, Pins, Relay, Replay, Report};
-use crate::lower::Lowering;
+use crate::lower::{Clocks, Lowering};
 use crate::model::{Size, Step};
 use crate::source::Printable;
 use crate::source::notation::ReadableWriter;
@@ -31,12 +31,11 @@ pub fn convert(job: Job<'_>, to: Dialect, options: &Options, out: &mut dyn Write
 /// For a template, also returns the output with its samples filled in.
 pub(crate) fn replay_into(replay: &mut Replay<'_>, to: Dialect, out: &mut dyn Write) -> io::Result<Option<Vec<u8>>> {
     let options = replay.options;
-    if options.printable && to.0.conventions.printable.is_none() {
-        return Err(io::Error::new(io::ErrorKind::InvalidInput, format!("{to} has no printable-character mode")));
-    } else if replay.template.is_some() {
+    check_modes(to, options)?;
+    if replay.template.is_some() {
         return crate::template::convert(replay, to, out).map(Some);
     }
-    let (dot, clock) = (target_dot(replay, to), replay.clock);
+    let (dot, clock) = (target_dot(replay.dialect, to, options), replay.clock);
     let work = |relay: &mut Relay, outlet: &mut Outlet| {
         let mut converter = Converter::new(to, dot, options, clock, outlet);
         while let Some((step, is_sound)) = relay.next() {
@@ -49,13 +48,21 @@ pub(crate) fn replay_into(replay: &mut Replay<'_>, to: Dialect, out: &mut dyn Wr
     replay.relay(out, |_, _| {}, work).map(|()| None)
 }
 
-pub(crate) fn target_dot(replay: &Replay<'_>, to: Dialect) -> Size {
-    to.target_dot(target_dpi(replay, to).map(|dpi| dpi.0), replay.options.pins.map(|pins| pins.0))
+/// Fails if `to` lacks a mode that is asked for.
+pub(crate) fn check_modes(to: Dialect, options: &Options) -> io::Result<()> {
+    if options.printable && to.0.conventions.printable.is_none() {
+        return Err(io::Error::new(io::ErrorKind::InvalidInput, format!("{to} has no printable-character mode")));
+    }
+    Ok(())
+}
+
+pub(crate) fn target_dot(from: Option<Dialect>, to: Dialect, options: &Options) -> Size {
+    to.target_dot(target_dpi(from, to, options).map(|dpi| dpi.0), options.pins.map(|pins| pins.0))
 }
 
 /// A job that stays in its dialect stays at its resolution, unless the user names another.
-fn target_dpi(replay: &Replay<'_>, to: Dialect) -> Option<Dpi> {
-    replay.options.to_dpi.or(replay.options.from_dpi.filter(|_| replay.dialect == Some(to)))
+fn target_dpi(from: Option<Dialect>, to: Dialect, options: &Options) -> Option<Dpi> {
+    options.to_dpi.or(options.from_dpi.filter(|_| from == Some(to)))
 }
 
 /// The options with which the conversion of `source` is read.
@@ -64,7 +71,7 @@ pub(crate) fn options_of_output(source: &Replay<'_>, to: Dialect) -> Options {
     let is_form = matches!(to.0.reader, Reads::Forms { .. });
     Options {
         from: Some(to),
-        from_dpi: target_dpi(source, to).filter(|_| !is_form),
+        from_dpi: target_dpi(source.dialect, to, source.options).filter(|_| !is_form),
         size: size.map(|size| rotate.map_or(size, |rotation| size.turned(rotation))),
         pins: pins.or(is_form.then_some(Pins(24))),
         clock: Some(Clock(source.clock)),
@@ -80,12 +87,15 @@ pub struct Converter<'a> {
 
 impl<'a> Converter<'a> {
     pub fn for_job(replay: &Replay<'_>, to: Dialect, options: &'a Options, out: &'a mut dyn Write) -> Converter<'a> {
-        Converter::new(to, target_dot(replay, to), options, replay.clock, out)
+        Converter::new(to, target_dot(replay.dialect, to, options), options, replay.clock, out)
     }
 
     pub fn new(to: Dialect, dot: Size, options: &'a Options, clock: DateTime, out: &'a mut dyn Write) -> Converter<'a> {
         Converter {
-            lowering: Lowering::new((to.0.profile)(dot), options.freeze_clock.then_some(clock)),
+            lowering: Lowering::new(
+                (to.0.profile)(dot),
+                if options.freeze_clock { Clocks::Frozen(clock) } else { Clocks::Refused },
+            ),
             output: Output {
                 writer: (to.0.writer)(dot),
                 printable: to.0.conventions.printable.filter(|_| options.printable),
@@ -131,16 +141,7 @@ impl Output<'_> {
             None => self.writer.finish(&mut writing),
         }
         if let Some(mode) = self.printable.filter(|_| !self.bytes.is_empty()) {
-            // The printer ignores line ends, and the hosts that need this mode need short lines.
-            let line = |bytes: &[u8]| {
-                bytes
-                    .iter()
-                    .map(|&byte| (mode.spell)(byte))
-                    .flat_map(|(first, last)| first.into_iter().chain([last]))
-                    .chain(*b"\r\n")
-                    .collect::<Vec<_>>()
-            };
-            self.bytes = self.bytes.chunks(36).flat_map(line).collect();
+            self.bytes = mode.lines(&self.bytes);
         }
         if self.options.keep_going || diagnostics.count(failing) == 0 {
             self.out.write_all(&self.bytes)?;

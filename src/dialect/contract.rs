@@ -1,5 +1,8 @@
 //! What a dialect provides: a virtual printer that reads it, and a writer that spells it.
 
+use std::any::Any;
+use std::collections::BTreeMap;
+
 use super::Term;
 use crate::diagnostic::{Change, Code, Diagnostic, Diagnostics, Fix};
 use crate::form::{Carriage, FormWriter, Head};
@@ -40,7 +43,7 @@ pub enum Reads {
 }
 
 /// What the job itself does not say.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Setup {
     /// Whether the user named the dialect. A detected one may have a relative that reads the job otherwise.
     pub dialect_is_known: bool,
@@ -95,18 +98,89 @@ pub struct Reading<'a> {
     pub diagnostics: &'a mut Diagnostics,
 }
 
+/// What a status reply tells of the labels that are not yet printed.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Backlog {
+    pub labels: u64,
+    /// Whether no more can be taken.
+    pub is_full: bool,
+}
+
+/// Where each counter stands. Spools store these, so a name and the spelling of its value are kept for good.
+pub type Counts = BTreeMap<String, String>;
+
+/// Declares `$state`, by which a boxed `$printer` is cloned and compared. Deriving `Clone` and `PartialEq` gives it.
+macro_rules! state {
+    ($state:ident, $printer:ident) => {
+        pub trait $state: Any {
+            fn boxed(&self) -> Box<dyn $printer>;
+            fn equals(&self, other: &dyn Any) -> bool;
+        }
+
+        impl<T: $printer + Clone + PartialEq> $state for T {
+            fn boxed(&self) -> Box<dyn $printer> {
+                Box::new(self.clone())
+            }
+
+            fn equals(&self, other: &dyn Any) -> bool {
+                other.downcast_ref() == Some(self)
+            }
+        }
+
+        impl Clone for Box<dyn $printer> {
+            fn clone(&self) -> Self {
+                self.boxed()
+            }
+        }
+
+        impl PartialEq for dyn $printer {
+            fn eq(&self, other: &Self) -> bool {
+                self.equals(other)
+            }
+        }
+    };
+}
+state!(ReaderState, Reader);
+state!(EmulationState, Emulation);
+
 /// A virtual printer. It holds what the real one holds, and nothing that grows with the length of the job.
-pub trait Reader {
+///
+/// It derives `Clone` and `PartialEq`, which is how `serve` finds the commands that still matter to it.
+pub trait Reader: ReaderState {
     /// Obeys the first command of a window that is not empty, and returns how many bytes it used: at least one.
     /// Returns `None`, having changed nothing, if the command may go on past a window that is not the last.
     fn read(&mut self, window: Window<'_>, out: &mut Reading<'_>) -> Option<usize>;
 
     /// The end of a file. More may follow, and finds the printer as this one left it.
     fn finish(&mut self, out: &mut Reading<'_>);
+
+    /// Whether a label, a format or a download has begun and not ended.
+    fn is_mid_label(&self) -> bool;
+
+    /// Hands on the prints that are only held back to be joined with the next.
+    fn flush(&mut self, _out: &mut Reading<'_>) {}
+
+    /// Whatever moves on from print to print, and so depends on all that was ever printed.
+    fn counts(&self) -> Counts {
+        Counts::new()
+    }
+
+    /// Sets each counter that both the printer and `counts` have.
+    fn set_counts(&mut self, _counts: &Counts) {}
+
+    /// What the printer sends back, if anything, for the `command` of an `Action::Other` that it has just read.
+    fn answer(&self, _command: &[u8], _backlog: Backlog) -> Option<Vec<u8>> {
+        None
+    }
+
+    /// What the printer sends after a run of labels. What the host has not asked for is sent only with `unasked`.
+    fn receipt(&self, _labels: usize, _unasked: bool) -> Vec<u8> {
+        Vec::new()
+    }
 }
 
 /// A [`Reader`] that shares its carriage with the printer's other languages. It never sees a switch between them.
-pub trait Emulation {
+pub trait Emulation: EmulationState {
     /// What the language has after a reset, where that differs from a new carriage.
     fn set_defaults(&self, _carriage: &mut Carriage) {}
 
@@ -120,6 +194,11 @@ pub trait Emulation {
     /// Whether it takes the command that `bytes` start, while another language runs beneath it.
     fn claims(&self, _bytes: &[u8]) -> bool {
         false
+    }
+
+    /// As [`Reader::answer`].
+    fn answer(&self, _command: &[u8], _backlog: Backlog) -> Option<Vec<u8>> {
+        None
     }
 
     /// The end of a file, ahead of the last form's, or of its turn at the carriage.
@@ -140,6 +219,7 @@ pub struct Writing<'a> {
 pub trait Writer {
     fn write(&mut self, step: &Step, out: &mut Writing<'_>);
 
+    /// The end of a job. What is written after it is spelt as a later part of a run, never as a design on its own.
     fn finish(&mut self, out: &mut Writing<'_>);
 }
 

@@ -3,9 +3,10 @@
 //! MTPL's control sequences, and its bar codes once they are switched on, also work on top of Epson's language.
 
 use super::contract::{Emulation, Reads};
-use super::{Dialect, Reader, Reading, Setup};
-use crate::diagnostic::Code;
+use super::{Backlog, Counts, Dialect, Reader, Reading, Setup};
+use crate::diagnostic::{Code, Diagnostics};
 use crate::form::Carriage;
+use crate::model::{Length, Point};
 use crate::source::{Span, Window};
 use crate::syntax::Cutter;
 use crate::syntax::control::Sequence;
@@ -22,7 +23,11 @@ const COMMAND_SETS: &[Choice] = &[(1, TALLY, None), (5, EPSON, Some(9)), (6, EPS
 const COMMAND_SET_NUMBERS: std::ops::RangeInclusive<i64> = 1..=7;
 /// The two bytes after it tell a setting of MTPL's bar codes from Epson's 10 characters to the inch.
 const SHARED_WITH_EPSON: &[u8] = b"\x1bP";
+/// Forms that end by running over leave the paper a little further on each time. In 1/2,743,200 inch.
+const ROW: &str = "row";
+const FINEST: Length = Length::INCH.over(2_743_200);
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     /// Its pins are those of the last switch, unless the user gave them.
     setup: Setup,
@@ -138,7 +143,31 @@ impl Reader for Printer {
     fn finish(&mut self, out: &mut Reading<'_>) {
         self.languages.iter_mut().for_each(|(_, language)| language.finish(&mut self.carriage, out));
         self.carriage.end_form();
-        self.carriage.at = crate::model::Point::new(self.carriage.margins.left, self.carriage.margins.top);
+        self.carriage.at = Point::new(self.carriage.margins.left, self.carriage.margins.top);
         self.carriage.deliver(out.steps, out.diagnostics);
+    }
+
+    fn is_mid_label(&self) -> bool {
+        if self.carriage.at.y > self.carriage.margins.top || self.carriage.is_marked() {
+            return true;
+        }
+        // A language may hold back the line that it is reading.
+        let (mut ended, mut steps) = (self.clone(), Vec::new());
+        ended.finish(&mut Reading { steps: &mut steps, diagnostics: &mut Diagnostics::default() });
+        !steps.is_empty()
+    }
+
+    fn counts(&self) -> Counts {
+        Counts::from([(ROW.into(), self.carriage.at.y.in_units(FINEST).to_string())])
+    }
+
+    fn set_counts(&mut self, counts: &Counts) {
+        if let Some(row) = counts.get(ROW).and_then(|row| row.parse::<u32>().ok()) {
+            self.carriage.at.y = FINEST * row;
+        }
+    }
+
+    fn answer(&self, command: &[u8], backlog: Backlog) -> Option<Vec<u8>> {
+        self.languages.iter().find_map(|(_, language)| language.answer(command, backlog))
     }
 }

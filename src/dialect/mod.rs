@@ -19,7 +19,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::model::{Length, Size};
-pub use contract::{Definition, Emulation, Reader, Reading, Reads, Setup, Writer, Writing};
+pub use contract::{Backlog, Counts, Definition, Emulation, Reader, Reading, Reads, Setup, Writer, Writing};
 pub use glossary::{Function, Term};
 
 const REGISTRY: &[&Definition] = &[

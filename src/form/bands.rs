@@ -12,6 +12,7 @@ const MOST_PASSES: i64 = 4;
 /// The columns of a longer band are past the right margin at any density.
 const MOST_COLUMNS: usize = 8192;
 
+#[derive(Clone, PartialEq)]
 pub struct Band {
     pub at: Point,
     pub dot: Size,

@@ -30,6 +30,7 @@ impl Default for Margins {
     }
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Carriage {
     /// The left of the next character, and the top pin. Use [`Carriage::feed`] to pass the end of a form.
     pub at: Point,
@@ -254,6 +255,11 @@ impl Carriage {
             self.sheet.length = self.form_length.or(self.sheet.length);
             self.stack.add(std::mem::take(&mut self.sheet));
         }
+    }
+
+    /// Whether anything is on the present form.
+    pub fn is_marked(&self) -> bool {
+        self.sheet.span.is_some()
     }
 
     /// Hands on the forms that are finished.

@@ -12,7 +12,7 @@ const COLUMN_GAP: i64 = 3;
 /// Characters nearer than this are in the same place.
 const NEAR: Length = Length::INCH.over(100);
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Cell {
     pub at: Point,
     pub advance: Length,

@@ -12,7 +12,7 @@ const MOST_BAND_BYTES: usize = 128 << 20;
 /// Less than this past the end of a form comes from rounding its length to a row of dots.
 const COARSEST_ROW: Length = Length::INCH.over(60);
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Sheet {
     looks: Vec<Look>,
     cells: Vec<Cell>,

@@ -12,13 +12,14 @@ const LETTER: Size = Size::new(Length::INCH.over(2).times(17), Length::INCH.time
 /// Previews have this dot, unless the user names one or the form holds only text.
 const FINE_DOT: Length = Length::INCH.over(360);
 
+#[derive(Clone, PartialEq)]
 enum Fed {
     Blank(Span),
     Printed(Box<Sheet>),
 }
 
 /// Finished forms wait here, so that no movement needs somewhere to put them.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Stack {
     forms: Vec<Fed>,
     given_size: Option<Size>,

@@ -5,7 +5,7 @@ use crate::model::Length;
 /// More than any printer holds.
 const MOST_STOPS: usize = 256;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Tabs(Vec<Length>);
 
 impl Tabs {

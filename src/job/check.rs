@@ -6,7 +6,19 @@ use crate::evaluate::{self, DateTime, Field};
 use crate::model::{Element, Kind, Label, Quantity, Step};
 use crate::template::hint;
 
-pub fn check(step: &Step, clock: DateTime, options: &Options, diagnostics: &mut Diagnostics) {
+/// Checks a step that a reader has emitted, then turns and shifts it as the user asks.
+pub fn prepare(step: &mut Step, clock: DateTime, options: &Options, diagnostics: &mut Diagnostics) {
+    check(step, clock, options, diagnostics);
+    if let Step::Store(label) | Step::Print(label, _) = step
+        && (options.rotate.is_some() || options.offset.is_some())
+    {
+        label.apply_flips();
+        options.rotate.into_iter().for_each(|rotation| label.turn(rotation.0));
+        options.offset.into_iter().for_each(|offset| label.shift(offset.0));
+    }
+}
+
+fn check(step: &Step, clock: DateTime, options: &Options, diagnostics: &mut Diagnostics) {
     let (label, quantity) = match step {
         Step::Print(label, quantity) => (label, Some(*quantity)),
         Step::Store(label) => (label, None),

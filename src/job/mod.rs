@@ -11,6 +11,7 @@ mod values;
 
 use std::io::{Cursor, Read, Seek};
 
+pub use check::prepare;
 pub use options::Options;
 pub use printed::{Printed, each_label};
 pub use relay::{Outlet, Relay};

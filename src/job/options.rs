@@ -4,8 +4,9 @@ use jiff::tz::TimeZone;
 
 use super::{BoxWidths, Clock, Dpi, LabelSize, Offset, Pins, Rotation};
 use crate::diagnostic::Severity;
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, Reads, Setup};
 use crate::evaluate::DateTime;
+use crate::model::{Length, Size};
 use crate::source::Encoding;
 use crate::template::Placeholders;
 
@@ -49,6 +50,23 @@ pub struct Options {
 impl Options {
     pub(crate) fn time(&self) -> DateTime {
         self.clock.map_or_else(now, |clock| clock.0)
+    }
+
+    /// `is_unicode` if the job's files themselves say what their characters are.
+    pub(crate) fn setup(&self, dialect: Dialect, is_unicode: bool) -> Setup {
+        Setup {
+            dialect_is_known: self.from.is_some(),
+            dot: match (self.from_dpi, dialect.0.reader) {
+                (Some(dpi), Reads::Forms { .. }) => dpi.0,
+                (dpi, _) => Size::square(dpi.map_or(Length::dot(dialect.0.dpi), |dpi| dpi.0.width)),
+            },
+            dot_is_known: self.from_dpi.is_some(),
+            pins: self.pins.map(|pins| pins.0),
+            size: self.size.map(|size| size.0),
+            encoding: self.encoding.unwrap_or(dialect.0.conventions.encoding),
+            encoding_is_known: self.encoding.is_some() || is_unicode,
+            box_widths: self.box_widths.map(|widths| widths.0),
+        }
     }
 
     /// These options, with `other` filling their gaps.

@@ -5,9 +5,9 @@ use std::io::{self, Cursor};
 
 use super::{File, Job, Options, Report, Steps, detect};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Severity};
-use crate::dialect::{Dialect, Reads, Setup};
+use crate::dialect::Dialect;
 use crate::evaluate::DateTime;
-use crate::model::{Length, Size, Step};
+use crate::model::Step;
 use crate::source::notebook::Notebook;
 use crate::source::{Conventions, Encoding, Form, Span, Stream, Transcript, locate};
 use crate::template::{self, Template};
@@ -140,19 +140,7 @@ impl<'a> Replay<'a> {
         let conventions = self.conventions();
         let mut files = std::mem::take(&mut self.job.files);
         let forms = files.iter_mut().map(|file| file.form(conventions)).collect::<io::Result<Vec<_>>>()?;
-        let reader = dialect.reader(Setup {
-            dialect_is_known: self.options.from.is_some(),
-            dot: match (self.options.from_dpi, dialect.0.reader) {
-                (Some(dpi), Reads::Forms { .. }) => dpi.0,
-                (dpi, _) => Size::square(dpi.map_or(Length::dot(dialect.0.dpi), |dpi| dpi.0.width)),
-            },
-            dot_is_known: self.options.from_dpi.is_some(),
-            pins: self.options.pins.map(|pins| pins.0),
-            size: self.options.size.map(|size| size.0),
-            encoding: conventions.encoding,
-            encoding_is_known: self.options.encoding.is_some() || forms.iter().all(Form::is_unicode),
-            box_widths: self.options.box_widths.map(|widths| widths.0),
-        });
+        let reader = dialect.reader(self.options.setup(dialect, forms.iter().all(Form::is_unicode)));
         let mut streams = VecDeque::new();
         let mut filled = self.template.as_ref().map(|template| Cursor::new(template.filled()));
         for (index, (file, form)) in files.iter_mut().zip(forms).enumerate() {

@@ -57,12 +57,9 @@ impl<'r, 'a> Steps<'r, 'a> {
         }
         let Some(mut step) = self.ready.pop() else { return Ok(None) };
         self.made_something |= !matches!(step, Step::Device(_));
-        check::check(&step, self.replay.clock, options, &mut self.replay.diagnostics);
-        let (Step::Store(label) | Step::Print(label, _)) = &mut step else { return Ok(Some((step, true))) };
-        if options.rotate.is_some() || options.offset.is_some() {
-            label.apply_flips();
-            options.rotate.into_iter().for_each(|rotation| label.turn(rotation.0));
-            options.offset.into_iter().for_each(|offset| label.shift(offset.0));
+        check::prepare(&mut step, self.replay.clock, options, &mut self.replay.diagnostics);
+        if !matches!(step, Step::Store(_) | Step::Print(..)) {
+            return Ok(Some((step, true)));
         }
         self.gave_a_design = true;
         Ok(Some((step, self.replay.diagnostics.count(failing) == self.failures)))

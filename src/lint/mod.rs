@@ -67,8 +67,10 @@ pub fn examine(job: Job<'_>, options: &Options, request: &Request) -> io::Result
             |found: &Diagnostic| Rule::named(found.code()).is_some_and(|rule| rule.group == Group::Conversion);
         found.into_sorted().into_iter().filter(is_of_conversion).for_each(|found| replay.diagnostics.report(found));
     }
-    let target =
-        request.to.filter(|_| replay.template.is_none()).map(|to| (to, crate::convert::target_dot(&replay, to)));
+    let target = request
+        .to
+        .filter(|_| replay.template.is_none())
+        .map(|to| (to, crate::convert::target_dot(replay.dialect, to, replay.options)));
     let judge = |relay: &mut Relay, _: &mut Outlet| {
         let (stage, mut sink) = (Stage::new(clock, head_width), io::sink());
         let mut converter = target.map(|(to, dot)| Converter::new(to, dot, options, clock, &mut sink));

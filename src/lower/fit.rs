@@ -4,6 +4,7 @@ use std::sync::{Arc, Weak};
 
 use foldhash::HashMap;
 
+use super::Clocks;
 use super::Profile;
 use super::image::Resampled;
 use crate::diagnostic::{Code, Diagnostics};
@@ -47,7 +48,7 @@ pub struct Fit<'a> {
     pub label: Label,
     pub usage: Usage,
     pub profile: &'a Profile,
-    pub frozen: Option<DateTime>,
+    pub clocks: Clocks,
     pub caches: &'a mut Caches,
     pub diagnostics: &'a mut Diagnostics,
     pub holds_for: u64,
@@ -59,11 +60,16 @@ impl<'a> Fit<'a> {
         label: Label,
         usage: Usage,
         profile: &'a Profile,
-        frozen: Option<DateTime>,
+        clocks: Clocks,
         caches: &'a mut Caches,
         diagnostics: &'a mut Diagnostics,
     ) -> Fit<'a> {
-        Fit { label, usage, profile, frozen, caches, diagnostics, holds_for: u64::MAX, longest_piece: u64::MAX }
+        // One reading for the whole label, so that its fields agree.
+        let clocks = match clocks {
+            Clocks::Fresh(None) => Clocks::Fresh(Some(jiff::ZonedDateTime::now().datetime())),
+            given => given,
+        };
+        Fit { label, usage, profile, clocks, caches, diagnostics, holds_for: u64::MAX, longest_piece: u64::MAX }
     }
 
     pub fn run(mut self) -> Fitted {
@@ -103,7 +109,10 @@ impl<'a> Fit<'a> {
     }
 
     pub fn clock(&self) -> DateTime {
-        self.frozen.unwrap_or(SAMPLE_CLOCK)
+        match self.clocks {
+            Clocks::Frozen(time) | Clocks::Fresh(Some(time)) => time,
+            Clocks::Refused | Clocks::Fresh(None) => SAMPLE_CLOCK,
+        }
     }
 
     /// `None` for a bar code whose data is invalid.

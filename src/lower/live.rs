@@ -1,5 +1,6 @@
 //! Keeps variables, counters and clocks live where the target can, and fixes their values where it cannot.
 
+use super::Clocks;
 use super::counter::{self, Native};
 use super::fit::{Fit, Usage};
 use super::{ClockSupport, CounterSupport, Placing, Templates};
@@ -37,13 +38,21 @@ impl Fit<'_> {
                 }
             }
             Part::Counter(index) => self.unroll(*index, span, why),
-            Part::Clock(_) => self.diagnostics.report(match self.frozen {
-                Some(_) => Diagnostic::warning(
+            Part::Clock(_) => self.diagnostics.report(match self.clocks {
+                Clocks::Fresh(_) => {
+                    self.holds_for = 1;
+                    Diagnostic::note(
+                        Code::FrozenClock,
+                        span,
+                        format!("{why}, so this date or time is worked out as each label is sent"),
+                    )
+                }
+                Clocks::Frozen(_) => Diagnostic::warning(
                     Code::FrozenClock,
                     span,
                     format!("{why}, so this date or time will never change"),
                 ),
-                None => Diagnostic::error(
+                Clocks::Refused => Diagnostic::error(
                     Code::NoCounterpart,
                     span,
                     format!("{why}, so this date or time cannot stay live"),

@@ -41,18 +41,26 @@ const MOST_PIECES: u64 = 100_000;
 /// Takes the steps that are ready for the writer.
 pub type Emit<'a> = dyn FnMut(&Step, &mut Diagnostics) -> io::Result<()> + 'a;
 
+/// What becomes of a date or time that the target cannot keep live.
+#[derive(Clone, Copy)]
+pub enum Clocks {
+    Refused,
+    Frozen(DateTime),
+    /// Each label is printed as soon as it is fitted, so it shows the time of that, unless one is given.
+    Fresh(Option<DateTime>),
+}
+
 pub struct Lowering {
     profile: Profile,
-    /// The time at which clock fields that cannot stay live are fixed, if the user allows that.
-    frozen: Option<DateTime>,
+    clocks: Clocks,
     caches: Caches,
     /// Designs that were stored and not yet printed. They wait, because real values fit better than placeholders.
     unprinted: IndexMap<String, Label>,
 }
 
 impl Lowering {
-    pub fn new(profile: Profile, frozen: Option<DateTime>) -> Lowering {
-        Lowering { profile, frozen, caches: Caches::default(), unprinted: IndexMap::new() }
+    pub fn new(profile: Profile, clocks: Clocks) -> Lowering {
+        Lowering { profile, clocks, caches: Caches::default(), unprinted: IndexMap::new() }
     }
 
     pub fn step(&mut self, step: Step, diagnostics: &mut Diagnostics, emit: &mut Emit<'_>) -> io::Result<()> {
@@ -165,7 +173,7 @@ impl Lowering {
     /// `None` if the design is refused.
     fn fit(&mut self, label: Label, usage: Usage, diagnostics: &mut Diagnostics) -> Option<Fitted> {
         let errors = diagnostics.count(Severity::Error);
-        let fitted = Fit::new(label, usage, &self.profile, self.frozen, &mut self.caches, diagnostics).run();
+        let fitted = Fit::new(label, usage, &self.profile, self.clocks, &mut self.caches, diagnostics).run();
         (diagnostics.count(Severity::Error) == errors).then_some(fitted)
     }
 }

@@ -65,6 +65,19 @@ impl Counter {
     /// Leaves room in an `i128` for any step times any quantity that a printer takes.
     pub const MOST_VALUES: i128 = 10_i128.pow(30);
 
+    /// How far it has counted, as `resume` takes it.
+    pub fn progress(&self) -> String {
+        format!("{}/{}", self.value, self.phase)
+    }
+
+    pub fn resume(&mut self, progress: &str) {
+        if let Some((Ok(value), Ok(phase))) =
+            progress.split_once('/').map(|(value, phase)| (value.parse(), phase.parse()))
+        {
+            (self.value, self.phase) = (value, phase);
+        }
+    }
+
     /// A counter that now shows `start`, one character for each wheel. A character that its wheel lacks counts as
     /// zero. Wheels on the left that no print run could reach become fixed.
     pub fn new(wheels: impl IntoIterator<Item = Wheel>, start: &str, step: i64) -> Counter {

@@ -47,3 +47,14 @@ pub struct Printable {
     /// The first of the pair, if the byte needs one, and the last.
     pub spell: fn(u8) -> (Option<u8>, u8),
 }
+
+impl Printable {
+    /// The printer ignores line ends, and the hosts that need this mode need short lines.
+    pub fn lines(&self, bytes: &[u8]) -> Vec<u8> {
+        let spelt = |&byte: &u8| {
+            let (first, last) = (self.spell)(byte);
+            first.into_iter().chain([last])
+        };
+        bytes.chunks(36).flat_map(|line| line.iter().flat_map(spelt).chain(*b"\r\n")).collect()
+    }
+}

@@ -19,6 +19,7 @@ mod mtpl;
 mod pictured;
 mod placeholders;
 mod saved;
+mod serve;
 mod support;
 mod switching;
 mod thermocode;

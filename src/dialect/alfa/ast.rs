@@ -59,7 +59,7 @@ pub enum Mode {
     Inline(bool),
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scalable {
     pub face: u32,
     pub height: u32,

@@ -87,7 +87,7 @@ pub struct Parameter<'a> {
     pub value: &'a [u8],
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Copies {
     pub count: u32,
     pub has_four_digits: bool,
@@ -124,7 +124,7 @@ pub enum Unit {
 }
 
 /// The commands that make up a format, and are saved with it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Format {
     CutEvery(u32),
     Overlap(u32),
@@ -161,7 +161,7 @@ pub enum Format {
     SymbolSet(SetName),
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Motion {
     Print,
     BackFeed,
@@ -175,7 +175,7 @@ pub enum End<'a> {
     Save { drive: Spanned<u8>, name: Spanned<&'a [u8]> },
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Record {
     pub rotation: u8,
     pub scale: Scale,
@@ -185,13 +185,13 @@ pub struct Record {
 }
 
 /// Two multipliers. In a bar code they are the wide and the narrow bar.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
     pub across: Spanned<u8>,
     pub down: Spanned<u8>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Object {
     Text { font: u8, size: Spanned<FontSize>, data: Spanned<Data> },
     Barcode { kind: u8, height: u32, data: Spanned<Data> },
@@ -213,7 +213,7 @@ pub enum Matrix {
     ManualQr,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FontSize {
     Numbered(u32),
     /// A face and its points, such as `A12`, or a double-byte font.
@@ -225,13 +225,13 @@ pub enum FontSize {
     },
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Em {
     Points(u32),
     Dots(u32),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Data {
     Literal(Vec<u8>),
     /// Bytes that follow their count, and so hold no command.
@@ -244,14 +244,14 @@ pub enum Data {
 }
 
 /// `STX T` or `STX D`, its letters, and the plain data up to the next.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Stamp {
     pub is_adjusted: bool,
     pub pattern: Vec<u8>,
     pub after: Vec<u8>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Figure {
     Line {
         width: u32,
@@ -270,7 +270,7 @@ pub enum Figure {
     },
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Corner {
     pub row: u32,
     pub column: u32,

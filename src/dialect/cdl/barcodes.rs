@@ -9,6 +9,7 @@ use crate::model::{Align, Caption, Wording};
 use crate::symbology::marks::FNC1;
 use crate::symbology::{self, Code, Symbology};
 
+#[derive(Clone, PartialEq)]
 pub struct BarType {
     /// The capital adds the readable line, and the small letter leaves it out.
     pub letter: u8,

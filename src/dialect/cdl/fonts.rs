@@ -28,6 +28,12 @@ pub struct Characters {
     pub capitals: bool,
 }
 
+impl PartialEq for Characters {
+    fn eq(&self, other: &Characters) -> bool {
+        std::ptr::fn_addr_eq(self.has, other.has) && self.capitals == other.capitals
+    }
+}
+
 /// The characters with these codes in the printer's code page.
 macro_rules! characters {
     ($capitals:literal, $($codes:expr),+) => {

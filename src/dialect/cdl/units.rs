@@ -67,7 +67,7 @@ impl Variant {
 }
 
 /// A print head, which decides the sizes that are counted in dots.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Head {
     pub dot: Size,
     is_300_dpi: bool,

@@ -20,7 +20,7 @@ const DRAFT_COLUMNS: usize = 11;
 const LETTERS: &[u8; 4] = b"KLYZ";
 
 /// What the meaning of a byte, or the length of a command, depends on.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mode {
     pub pins: Pins,
     pub style: Style,

@@ -119,7 +119,7 @@ pub enum Rule {
     Down(u32),
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Awaited {
     Bars(Bars),
     /// With `tilde`, `~ddd` in the data is the byte with that code.
@@ -133,7 +133,7 @@ pub enum Awaited {
     },
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bars {
     /// In lower case, the symbol follows the rotation.
     pub letter: u8,
@@ -142,7 +142,7 @@ pub struct Bars {
     pub units: Option<u32>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Matrix {
     Qr { size: Option<u32>, level: Option<u32> },
     Pdf417 { columns: Option<u32>, rows: Option<u32>, level: Option<u32>, truncated: bool },

@@ -59,7 +59,7 @@ impl Set {
 }
 
 /// A bitmap font. Its sizes are in dots at any resolution.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fixed {
     number: u32,
     glyph_width: u32,
@@ -147,7 +147,7 @@ impl Typeface {
 }
 
 /// A font with everything that scales it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Lettering {
     pub typeface: Typeface,
     /// The box that takes the place of the font's own.

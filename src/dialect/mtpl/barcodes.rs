@@ -41,7 +41,7 @@ pub enum Format {
     },
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BarType {
     pub letter: u8,
     /// For a type whose pattern is not published, its name in JSON and its title.

@@ -4,7 +4,7 @@ use crate::form::Charset;
 use crate::source::Encoding;
 
 /// A national variant of ASCII, or a code page.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Set {
     pub name: u8,
     pub national: &'static str,

@@ -70,6 +70,7 @@ pub fn profile(dot: Size) -> Profile {
         }),
         clock: Some(ClockSupport {
             shows: |field| clock::spell(field).is_some(),
+            combines: |_| true,
             name_lists: |_| usize::MAX,
             most_offsets: usize::MAX,
             one_offset_a_field: false,

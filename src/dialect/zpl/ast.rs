@@ -37,7 +37,7 @@ pub enum Prefix {
     Delimiter,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Quantity {
     pub labels: Count,
     /// The labels between cuts or pauses.
@@ -180,20 +180,20 @@ pub enum Figure {
 }
 
 /// Each starts with its orientation.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Barcode {
     Linear(Choice, Bars, Linear),
     Matrix(Choice, Matrix),
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bars {
     pub height: Option<Measure>,
     pub caption: Flag,
     pub above: Flag,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Linear {
     Code11 { one_check: Flag },
     Interleaved { check: Flag },
@@ -215,7 +215,7 @@ pub enum Linear {
 }
 
 /// The codes that set their own module.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Matrix {
     Aztec {
         module: Count,

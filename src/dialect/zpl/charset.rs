@@ -26,7 +26,7 @@ const CODE_PAGES: [(u8, &str); 7] =
 /// Zebra's code page 850 has the euro sign here, where no key reaches it without remapping.
 const EURO: u8 = 21;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Charset {
     pub number: u8,
     /// Each pair is the character that is printed, and the byte that asks for it.

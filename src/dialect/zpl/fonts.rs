@@ -115,7 +115,7 @@ pub fn scalable(dot: Size) -> ResidentFont {
 }
 
 /// A size in dots as a command gives it. Either side follows the other if it is left out.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Asked {
     pub height: Option<u32>,
     pub width: Option<u32>,

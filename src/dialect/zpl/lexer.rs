@@ -184,6 +184,12 @@ impl<'a> Lexer<'a> {
             let bytes = match parameter {
                 Parameter::Attached(_) => self.cutter.ahead(1),
                 Parameter::Payload if is_binary => self.cutter.ahead(counted.unwrap_or(0)),
+                // A host waits for the reply, so the query cannot wait for the next command.
+                Parameter::Rest if matches!(key, Key::Other(other) if other.name == "~HQ") => {
+                    let is_whole =
+                        self.cutter.unread().get(..2).is_some_and(|query| query.iter().all(u8::is_ascii_alphabetic));
+                    if is_whole { self.cutter.ahead(2) } else { self.until_end(0, &[]) }
+                }
                 Parameter::Rest | Parameter::Payload => self.until_end(0, &[]),
                 Parameter::Word(_) | Parameter::File(_) | Parameter::Character(_) => self.until_end(0, &[delimiter]),
                 _ => self.until_end(0, &[delimiter, control]),
@@ -203,7 +209,7 @@ impl<'a> Lexer<'a> {
         }
         match parameters.last() {
             None if matches!(key, Key::Other(_)) => self.cutter.push(Token::Text(&[]), 0),
-            None | Some(Parameter::Attached(_) | Parameter::Payload) => {}
+            None | Some(Parameter::Attached(_) | Parameter::Payload | Parameter::Rest) => {}
             // Parameters that have no bearing on the print.
             Some(_) => {
                 let surplus = self.until_end(0, &[control]);

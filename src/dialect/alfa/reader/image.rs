@@ -12,7 +12,7 @@ use crate::source::Span;
 
 const MOST_FIELDS: usize = 100_000;
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Buffers {
     /// The image that is being compiled.
     pub image: Label,
@@ -31,6 +31,7 @@ pub struct Buffers {
     keeps_counters: bool,
 }
 
+#[derive(Clone, PartialEq)]
 struct Run {
     label: Label,
     labels: u64,
@@ -49,6 +50,10 @@ impl Buffers {
 
     pub fn has_run(&self) -> bool {
         self.run.is_some()
+    }
+
+    pub fn has_unprinted(&self) -> bool {
+        self.unprinted.is_some()
     }
 
     pub fn take_unprinted(&mut self) -> Option<Span> {

@@ -7,6 +7,7 @@ mod barcode;
 mod field;
 mod image;
 mod modes;
+mod replies;
 mod store;
 mod text;
 mod variables;
@@ -15,6 +16,7 @@ use std::sync::Arc;
 
 use image::Buffers;
 use modes::Modes;
+use replies::Reporting;
 use store::{Format, Store};
 use variables::Variables;
 pub use variables::WHEELS;
@@ -23,13 +25,14 @@ use super::ast::{Command, Mode, Shelf, Variable};
 use super::lexer::{self, Inline, Lexed};
 use super::{ESC, LANGUAGE, VT, keys};
 use crate::diagnostic::{Code, Diagnostic, Severity, Thing};
-use crate::dialect::{Reader, Reading, Setup};
+use crate::dialect::{Backlog, Counts, Reader, Reading, Setup};
 use crate::model::{Action, Effect, Length, Setting, Step};
 use crate::source::{Span, Spanned, Window};
 
 /// The most bytes of a format that one command replays.
 const MOST_REPLAYED: usize = 64 << 20;
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     setup: Setup,
     inline: Inline,
@@ -42,6 +45,8 @@ pub struct Printer {
     /// A deletion that has been asked for once.
     half_deleted: Option<(Shelf, u32)>,
     replaying: Option<Arc<Format>>,
+    /// `None` until the host says.
+    reporting: Option<Reporting>,
 }
 
 impl Reader for Printer {
@@ -72,6 +77,29 @@ impl Reader for Printer {
             out.diagnostics.error(Code::Unfinished, span, "no form feed follows this field, so it is never printed");
         }
     }
+
+    fn is_mid_label(&self) -> bool {
+        self.storing.is_some() || self.buffers.has_unprinted()
+    }
+
+    fn counts(&self) -> Counts {
+        self.variables.counts()
+    }
+
+    fn set_counts(&mut self, counts: &Counts) {
+        self.variables.set_counts(counts);
+    }
+
+    fn answer(&self, command: &[u8], backlog: Backlog) -> Option<Vec<u8>> {
+        replies::answer(&self.store, command, backlog)
+    }
+
+    fn receipt(&self, labels: usize, unasked: bool) -> Vec<u8> {
+        self.reporting
+            .or(unasked.then_some(Reporting::Buffer))
+            .map(|mode| mode.report().repeat(labels))
+            .unwrap_or_default()
+    }
 }
 
 fn own(command: Vec<u8>, what: &'static str, effect: Effect, span: Span) -> Step {
@@ -90,6 +118,7 @@ impl Printer {
             storing: None,
             half_deleted: None,
             replaying: None,
+            reporting: None,
         }
     }
 
@@ -119,6 +148,7 @@ impl Printer {
             Command::Heat(heat @ ..=100) => device(Action::Darkness(heat.saturating_sub(50))),
             Command::Heat(heat) => device(Action::Darkness(heat.min(200) / 2)),
             Command::Other(other) => {
+                self.reporting = Reporting::set_by(bytes).or(self.reporting);
                 Some(own(self.in_original_units(other.is_measured, bytes), other.what, other.effect, span))
             }
             Command::EndFormat => None,

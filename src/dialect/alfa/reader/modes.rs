@@ -14,7 +14,7 @@ pub type Modules = [u32; 3];
 const USUAL_MODULES: Modules = [2, 3, 1];
 const CONTINUOUS_MM: u32 = 15;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Modes {
     dot: Size,
     /// Without one, positions are in dots and other lengths in millimetres.

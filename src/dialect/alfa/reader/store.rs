@@ -14,6 +14,7 @@ use crate::dialect::Reading;
 use crate::model::{Image, Keep, Label, Picture, Quantity, Step};
 use crate::source::Span;
 
+#[derive(Clone, PartialEq)]
 pub struct Format {
     pub slot: u32,
     /// Of the command that starts it, which its bytes follow.
@@ -21,7 +22,7 @@ pub struct Format {
     pub bytes: Vec<u8>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Store {
     pub logos: HashMap<u32, Arc<Picture>>,
     pub formats: HashMap<u32, Arc<Format>>,

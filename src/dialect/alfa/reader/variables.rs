@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::super::ast::{Data, Piece, Reference, Variable};
 use super::super::{VARIABLE, clock};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
-use crate::dialect::Setup;
+use crate::dialect::{Counts, Setup};
 use crate::model::{self, Content, Counter, Label, Part, Wheel};
 use crate::source::{Encoding, Span, Spanned};
 
@@ -15,7 +15,7 @@ pub static WHEELS: [Wheel; 3] =
 /// No field is wider, so no padding need be.
 const WIDEST: usize = 255;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 struct Field {
     width: usize,
     step: i64,
@@ -27,7 +27,7 @@ struct Field {
     lost_carry: bool,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Variables {
     fields: HashMap<u8, Field>,
     has_read_clock: bool,
@@ -83,6 +83,23 @@ impl Variables {
             }
             Variable::Clear => self.fields.clear(),
             Variable::ReadClock | Variable::SetClock => self.has_read_clock = true,
+        }
+    }
+
+    /// For each variable that counts, the updates since it changed, and its value.
+    pub fn counts(&self) -> Counts {
+        let counting = self.fields.iter().filter(|(_, field)| field.step != 0);
+        counting
+            .map(|(name, field)| (spelt(*name), format!("{}/{}", field.updates, Encoding::LATIN1.decode(&field.value))))
+            .collect()
+    }
+
+    pub fn set_counts(&mut self, counts: &Counts) {
+        for (name, field) in self.fields.iter_mut().filter(|(_, field)| field.step != 0) {
+            if let Some((updates, value)) = counts.get(&spelt(*name)).and_then(|count| count.split_once('/')) {
+                field.updates = updates.parse::<u64>().unwrap_or_default() % field.every;
+                field.value = value.chars().map(|character| character as u8).collect();
+            }
         }
     }
 

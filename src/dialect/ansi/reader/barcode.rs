@@ -18,6 +18,7 @@ const CHARACTER_MODULES: i64 = 12;
 const ERROR_CHARACTER: char = '♦';
 
 /// The symbol that is being sent, with a character for each byte.
+#[derive(Clone, PartialEq)]
 pub struct Symbol {
     data: String,
     span: Span,

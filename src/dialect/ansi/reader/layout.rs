@@ -12,7 +12,7 @@ const MOST_TABS: usize = 22;
 const MOST_VERTICAL_TABS: usize = 12;
 
 /// What takes effect when the line ends.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Waiting {
     margins: Option<(Length, Length)>,
     tabs: Option<Tabs>,

@@ -26,6 +26,7 @@ const NUL: u8 = 0;
 /// Padding, handshaking, the beeper, and the mark that ends a DOS file.
 const IDLE: [u8; 8] = [NUL, 0x03, 0x05, 0x06, 0x07, 0x11, 0x13, 0x1A];
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     setup: Setup,
     modes: Modes,
@@ -43,7 +44,7 @@ pub struct Printer {
     bare_feed: Option<Span>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 struct Modes {
     /// The print references, from which positions are measured.
     origin: Point,

@@ -11,7 +11,7 @@ use crate::model::{Barcode, Size, Turn, Wording};
 use crate::symbology::{Code, Symbology};
 
 /// In the units of `CSI }`.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct BarSettings {
     pub style: u32,
     pub symbology: Symbology,

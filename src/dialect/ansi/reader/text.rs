@@ -14,7 +14,7 @@ use crate::source::Span;
 const SIDEWAYS_GAP: Length = DECIPOINT.times(36);
 
 /// What the carriage's look has no place for.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Lettering {
     national: Option<&'static str>,
     is_wide: bool,

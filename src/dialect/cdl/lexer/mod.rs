@@ -57,6 +57,7 @@ pub struct Lexed<'a> {
     pub ends_line: bool,
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Lexer {
     variant: Variant,
     codes: Codes,

@@ -11,7 +11,7 @@ use crate::evaluate::{self, SAMPLE_CLOCK};
 use crate::model::{Content, Element, Kind, Label, Part};
 use crate::source::{Encoding, Span, Spanned};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Style {
     Text(Script),
     Bars(&'static BarType),
@@ -19,7 +19,7 @@ pub enum Style {
 }
 
 /// How a font takes its data.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Script {
     pub font: char,
     pub characters: Characters,

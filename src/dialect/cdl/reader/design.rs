@@ -8,12 +8,13 @@ use super::modes::Trim;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::dialect::cdl::counting::{Counting, Split};
 use crate::dialect::cdl::{Variant, subset};
-use crate::dialect::{Reading, Setup};
+use crate::dialect::{Counts, Reading, Setup};
 use crate::evaluate::{self, SAMPLE_CLOCK, Stated, settle_size};
 use crate::model::{Content, Counter, Element, Keep, Label, Memory, Part, Quantity, Setting, Size, Step, Variable};
 use crate::source::{Span, Spanned};
 use crate::symbology::marks::is_mark;
 
+#[derive(Clone, PartialEq)]
 pub enum Source {
     Own(Spanned<String>),
     /// Literals and clock fields. It starts with a literal.
@@ -32,6 +33,7 @@ pub struct Replacement {
 }
 
 /// A text or bar code record. Fields are numbered from 01.
+#[derive(Clone, PartialEq)]
 struct Field {
     element: usize,
     style: Style,
@@ -46,6 +48,7 @@ struct Field {
     printed: u64,
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Design {
     pub name: String,
     pub keep: Keep,
@@ -61,6 +64,10 @@ pub struct Design {
     has_variables: bool,
     /// The last label's, so that a template keeps one size and one list of elements while its values change.
     last: (Size, Arc<Vec<Element>>),
+}
+
+fn count_name(field: usize) -> String {
+    format!("field {field}")
 }
 
 impl Design {
@@ -82,6 +89,20 @@ impl Design {
 
     pub fn field_count(&self) -> usize {
         self.fields.len()
+    }
+
+    /// How many labels each field has been printed on since it got its data.
+    pub fn counts(&self) -> Counts {
+        let printed =
+            self.fields.iter().zip(1..).map(|(field, number)| (count_name(number), field.printed.to_string()));
+        printed.collect()
+    }
+
+    pub fn set_counts(&mut self, counts: &Counts) {
+        for (field, number) in self.fields.iter_mut().zip(1..) {
+            field.printed =
+                counts.get(&count_name(number)).and_then(|count| count.parse().ok()).unwrap_or(field.printed);
+        }
     }
 
     /// Makes the last element a field. Returns how many characters it copies from a register.

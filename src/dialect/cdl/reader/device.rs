@@ -60,7 +60,10 @@ impl Printer {
         let (owner, what, effect) = match command {
             System::Plain(Plain::Feed) => return Some(Action::Feed),
             System::Plain(Plain::Cut) => return Some(Action::Cut),
-            System::Plain(Plain::Replies) => (None, "the request for reply characters", Effect::Unseen),
+            System::Plain(Plain::Replies) => {
+                self.state.sends_receipts = true;
+                (None, "the request for reply characters", Effect::Unseen)
+            }
             System::Plain(Plain::Sensor) => (None, "the paper sensor mode", Effect::Unseen),
             System::Plain(Plain::Pause) => (None, "the pause after printing", Effect::Unseen),
             System::Plain(Plain::Dump) => {

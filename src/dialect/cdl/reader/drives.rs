@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::model::Memory;
 
 /// Commands that use a file do not name its drive, so the one that was stored last is found.
+#[derive(Clone, PartialEq)]
 pub struct Drives<T> {
     files: HashMap<String, Vec<(Memory, T)>>,
 }

@@ -21,6 +21,7 @@ const LONGEST_FORMAT: u64 = 4 << 20;
 const MOST_REGISTERS: usize = 16;
 
 /// A format that has not ended yet.
+#[derive(Clone, PartialEq)]
 pub struct Draft {
     pub design: Design,
     /// From `STX L` to the last byte read.
@@ -38,6 +39,7 @@ pub struct Draft {
 }
 
 /// A format on a drive. Its commands are obeyed again when it is recalled.
+#[derive(Clone, PartialEq)]
 pub struct Saved {
     memory: Memory,
     unit: Unit,

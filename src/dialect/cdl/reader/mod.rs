@@ -9,6 +9,7 @@ mod format;
 mod lettering;
 mod modes;
 mod record;
+mod replies;
 mod system;
 #[cfg(test)]
 mod tests;
@@ -26,12 +27,13 @@ use super::lexer::{Lexed, Lexer};
 use super::units::Head;
 use super::{LONGEST_NAME, Variant, subset};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
-use crate::dialect::{Reader, Reading, Setup};
+use crate::dialect::{Backlog, Counts, Reader, Reading, Setup};
 use crate::evaluate::Stated;
 use crate::font::Face;
 use crate::model::{Length, Memory, Picture};
 use crate::source::{Encoding, Spanned, Window};
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     variant: Variant,
     setup: Setup,
@@ -47,7 +49,7 @@ pub struct Printer {
 }
 
 /// What a reset clears.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 struct State {
     unit: Unit,
     form_length: Option<Length>,
@@ -59,6 +61,7 @@ struct State {
     drive: Memory,
     ignores_immediates: bool,
     is_dumping: bool,
+    sends_receipts: bool,
     /// The format that is being received.
     draft: Option<Draft>,
     /// The last format, which `STX G` prints.
@@ -150,5 +153,25 @@ impl Reader for Printer {
         if let Some(draft) = self.state.draft.take() {
             out.diagnostics.report(draft.unfinished("the job ends inside this format, so it never prints"));
         }
+    }
+
+    fn is_mid_label(&self) -> bool {
+        self.state.draft.is_some()
+    }
+
+    fn counts(&self) -> Counts {
+        self.state.design.as_ref().map(Design::counts).unwrap_or_default()
+    }
+
+    fn set_counts(&mut self, counts: &Counts) {
+        self.state.design.iter_mut().for_each(|design| design.set_counts(counts));
+    }
+
+    fn answer(&self, command: &[u8], backlog: Backlog) -> Option<Vec<u8>> {
+        replies::answer(self.variant, command, backlog)
+    }
+
+    fn receipt(&self, labels: usize, _: bool) -> Vec<u8> {
+        if self.state.sends_receipts { replies::receipt(labels) } else { Vec::new() }
     }
 }

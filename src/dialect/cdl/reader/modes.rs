@@ -13,7 +13,7 @@ pub enum Overlap {
     Inverse,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Modes {
     pub overlap: Overlap,
     pub offset: Point,
@@ -30,7 +30,7 @@ pub struct Modes {
 }
 
 /// The bars that go with a text. They follow its width, so they are added once it has its data.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Trim {
     /// How the character cells are painted first.
     patch: Option<Paint>,

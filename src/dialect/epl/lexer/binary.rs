@@ -8,7 +8,7 @@ use crate::syntax::Token;
 const LARGEST_FILE: u32 = 16 << 20;
 
 /// What `ES` says of a font, in dots.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SoftFont {
     pub height: u32,
     pub mean_advance: u32,

@@ -10,6 +10,7 @@ use crate::dialect::epl::counter;
 use crate::model::{Counter, Setting, Step};
 use crate::source::{Span, Spanned};
 
+#[derive(Clone, PartialEq)]
 pub struct Form {
     pub name: String,
     pub span: Span,
@@ -26,6 +27,7 @@ impl Form {
     }
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Slot {
     pub declaration: Declaration,
     /// `None` until the host has given one.
@@ -33,6 +35,7 @@ pub struct Slot {
     pub counter: Option<Counter>,
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Recalled {
     pub form: Arc<Form>,
     pub slots: Vec<Slot>,

@@ -11,6 +11,7 @@ use crate::source::Span;
 /// The most blank bytes that are put between two commands' rows.
 const MOST_FILLED: usize = 4096;
 
+#[derive(Clone, PartialEq)]
 pub struct Strip {
     at: Place,
     row_bytes: usize,

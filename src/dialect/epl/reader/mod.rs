@@ -10,6 +10,7 @@ mod linear;
 mod matrix;
 mod modes;
 mod print;
+mod replies;
 mod scribe;
 mod store;
 
@@ -18,16 +19,18 @@ use std::sync::Arc;
 use form::{Form, Recalled};
 use graphic::Strip;
 use modes::Modes;
+use replies::Replies;
 use store::Store;
 
 use super::ast::{self, Command, Field, Setting};
 use super::commands::RESET;
 use super::{DARKEST, LANGUAGE, lexer};
 use crate::diagnostic::{Change, Code, Diagnostic, Fix};
-use crate::dialect::{Reader, Reading, Setup};
+use crate::dialect::{Backlog, Counts, Reader, Reading, Setup};
 use crate::model::{self, Action, Effect, Element, Length, Step};
 use crate::source::{Span, Spanned, Window};
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     setup: Setup,
     modes: Arc<Modes>,
@@ -35,9 +38,10 @@ pub struct Printer {
     image: Image,
     /// The form that is being stored.
     storing: Option<Form>,
+    replies: Replies,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 struct Image {
     marks: Vec<Mark>,
     form: Option<Recalled>,
@@ -47,6 +51,7 @@ struct Image {
     unprinted: Option<Span>,
 }
 
+#[derive(Clone, PartialEq)]
 enum Mark {
     Drawn(Element),
     Rows(Strip),
@@ -80,6 +85,37 @@ impl Reader for Printer {
             out.diagnostics.error(Code::Unfinished, span, "no `P` follows this field, so it is never printed");
         }
     }
+
+    fn is_mid_label(&self) -> bool {
+        self.storing.is_some()
+            || self.image.unprinted.is_some()
+            || self.image.form.as_ref().is_some_and(Recalled::wants_value)
+    }
+
+    fn counts(&self) -> Counts {
+        let slots = self.image.form.iter().flat_map(|recalled| &recalled.slots);
+        slots
+            .filter_map(|slot| Some((form::name(true, slot.declaration.number), slot.counter.as_ref()?.progress())))
+            .collect()
+    }
+
+    fn set_counts(&mut self, counts: &Counts) {
+        for slot in self.image.form.iter_mut().flat_map(|recalled| &mut recalled.slots) {
+            if let (Some(counter), Some(progress)) =
+                (&mut slot.counter, counts.get(&form::name(true, slot.declaration.number)))
+            {
+                counter.resume(progress);
+            }
+        }
+    }
+
+    fn answer(&self, command: &[u8], backlog: Backlog) -> Option<Vec<u8>> {
+        replies::answer(&self.store, command, backlog)
+    }
+
+    fn receipt(&self, labels: usize, _: bool) -> Vec<u8> {
+        self.replies.receipt(labels)
+    }
 }
 
 fn own(command: &[&[u8]], what: &'static str, effect: Effect) -> Action {
@@ -109,7 +145,14 @@ fn actions(setting: &Setting) -> Vec<Action> {
 
 impl Printer {
     pub fn new(setup: Setup) -> Printer {
-        Printer { setup, modes: Arc::default(), store: Store::default(), image: Image::default(), storing: None }
+        Printer {
+            setup,
+            modes: Arc::default(),
+            store: Store::default(),
+            image: Image::default(),
+            storing: None,
+            replies: Replies::default(),
+        }
     }
 
     fn obey(&mut self, Spanned { node, span }: Spanned<Command>, out: &mut Reading<'_>) {
@@ -120,8 +163,11 @@ impl Printer {
             Command::Graphic { at, row_bytes, dots } => self.write_rows(at, row_bytes, &dots, span),
             Command::Mode(mode) => Arc::make_mut(&mut self.modes).set(mode, span, out.diagnostics),
             Command::Setting(setting) => {
-                if matches!(setting, Setting::Other(other, _) if other.spelling == RESET) {
-                    self.clear(span, out);
+                if let Setting::Other(other, _) = &setting {
+                    self.replies.obey(other.spelling);
+                    if other.spelling == RESET {
+                        self.clear(span, out);
+                    }
                 }
                 out.steps.extend(actions(&setting).into_iter().map(|action| device(action, span)));
             }

@@ -8,7 +8,7 @@ use crate::form::Charset;
 use crate::model::{Point, Size};
 use crate::source::Span;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Modes {
     pub width: Option<u32>,
     /// Whether a reference point has since made the image as wide as the head.

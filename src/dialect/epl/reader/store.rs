@@ -17,7 +17,7 @@ use crate::source::Span;
 /// The most deletions that wait to see whether they only make room for a download.
 const MOST_WAITING: usize = 64;
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Store {
     pub forms: HashMap<String, Arc<Form>>,
     graphics: HashMap<String, Arc<Picture>>,
@@ -33,6 +33,16 @@ impl Store {
 
     pub fn font(&self, name: &str) -> Option<SoftFont> {
         self.fonts.get(name).copied()
+    }
+
+    pub fn names(&self, shelf: Shelf) -> Vec<String> {
+        let mut names: Vec<String> = match shelf {
+            Shelf::Forms => self.forms.keys().cloned().collect(),
+            Shelf::Graphics => self.graphics.keys().cloned().collect(),
+            Shelf::Fonts => self.fonts.keys().cloned().collect(),
+        };
+        names.sort();
+        names
     }
 
     pub fn delete(&mut self, shelf: Shelf, name: String, span: Span) {

@@ -126,7 +126,9 @@ impl<'a> Speller<'a> {
                         set.clone_from(layout);
                     }
                     data.extend(dial.command().bytes());
-                    data.extend((*later > 0).then(|| format!("+{later:02}")).unwrap_or_default().bytes());
+                    if *later > 0 {
+                        data.extend(format!("+{later:02}").bytes());
+                    }
                 }
             }
         }

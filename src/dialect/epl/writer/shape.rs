@@ -21,12 +21,7 @@ pub fn spell(element: &Element, shape: &Shape, ruler: Ruler) -> Option<String> {
         && ruler.dots(walls.width) == ruler.dots(walls.height)
     {
         let Area { x, y, width, height } = area(Rect::new(Point::default(), *size));
-        return Some(format!(
-            "X{x},{y},{},{},{}\n",
-            ruler.dots(walls.width).max(1),
-            x + i64::from(width),
-            y + i64::from(height)
-        ));
+        return Some(format!("X{x},{y},{},{},{}\n", ruler.dots(walls.width).max(1), x + width, y + height));
     }
     let command = match element.paint {
         Paint::Over => "LO",

@@ -11,13 +11,14 @@ use crate::form::{Look, Script, from_columns};
 use crate::model::{Length, Point, Size};
 
 /// A character's dots as they are printed, and their place from the cursor.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Dots {
     pub bitmap: Bitmap,
     pub dot: Size,
     pub offset: Point,
 }
 
+#[derive(Clone, PartialEq)]
 struct Glyph {
     bitmap: Bitmap,
     dot: Size,
@@ -28,7 +29,7 @@ struct Glyph {
     fills_cell: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Glyphs(BTreeMap<u8, Glyph>);
 
 impl Glyphs {

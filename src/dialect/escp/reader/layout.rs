@@ -13,7 +13,7 @@ const MOST_VERTICAL_TABS: usize = 16;
 const NARROW_LINE: Length = Length::INCH.times(8);
 
 /// What the carriage does not hold of margins and tab stops.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Stops {
     /// Until the job sets some, there is a stop at every eighth column.
     pub has_tabs: bool,

@@ -9,6 +9,7 @@ use crate::source::Span;
 const SHORTEST: f64 = 0.75;
 const LONGEST: f64 = 1.25;
 
+#[derive(Clone, PartialEq)]
 pub struct Mark {
     /// A space, if it has dots of its own.
     pub character: char,
@@ -39,7 +40,7 @@ impl Mark {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Line {
     pub is_justified: bool,
     pub last_advance: Option<Length>,

@@ -35,6 +35,7 @@ enum Basis {
     Given,
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     setup: Setup,
     basis: Basis,

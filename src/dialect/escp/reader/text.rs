@@ -13,6 +13,7 @@ use crate::source::{Encoding, Span};
 /// Cyrillic, Arabic and Farsi, whose upper halves the manual does not show.
 const FOREIGN_TYPEFACES: std::ops::RangeInclusive<u8> = 12..=16;
 
+#[derive(Clone, PartialEq)]
 pub struct Sets {
     national: &'static str,
     tables: [Table; 4],

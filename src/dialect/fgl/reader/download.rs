@@ -19,6 +19,7 @@ const DEEPEST_CALL: usize = 16;
 const NESTED_BYTES_FOR_EACH: usize = 1024;
 const MOST_NESTED_BYTES: usize = 1 << 20;
 
+#[derive(Clone, PartialEq)]
 pub struct Download {
     /// Of its first ESC, which its bytes follow.
     pub span: Span,
@@ -26,7 +27,7 @@ pub struct Download {
 }
 
 /// The macros that are being obeyed.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Calls {
     numbers: Vec<u32>,
     /// Where the innermost one's row 0 and column 0 are.

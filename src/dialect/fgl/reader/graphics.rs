@@ -12,6 +12,7 @@ use crate::model::{Element, Image, Kind, Length, Picture, Point, Size};
 use crate::source::Span;
 
 /// Graphics commands that make one picture.
+#[derive(Clone, PartialEq)]
 pub struct Strips {
     origin: Point,
     dot: Size,

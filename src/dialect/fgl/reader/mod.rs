@@ -5,6 +5,7 @@ mod download;
 mod graphics;
 mod pen;
 mod print;
+mod replies;
 mod shades;
 mod sheet;
 mod store;
@@ -13,6 +14,7 @@ mod text;
 use download::{Calls, Download};
 use pen::Pen;
 use print::Lasting;
+use replies::Replies;
 use sheet::Sheet;
 use store::Store;
 
@@ -21,10 +23,13 @@ use super::commands::{Key, Other};
 use super::lexer::{self, Lexed, Mode};
 use super::{BOCA, FACTORY_LOGO, Variant, subset};
 use crate::diagnostic::{Code, Severity};
-use crate::dialect::{Reader, Reading, Setup};
+use crate::dialect::{Backlog, Counts, Reader, Reading, Setup};
 use crate::model::{Action, Effect, Element, Kind, Setting, Shape, Size, Step};
 use crate::source::{Span, Spanned, Window};
 
+const COUNT: &str = "tickets";
+
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     variant: Variant,
     setup: Setup,
@@ -34,6 +39,7 @@ pub struct Printer {
     store: Store,
     download: Option<Download>,
     calls: Calls,
+    replies: Replies,
 }
 
 impl Reader for Printer {
@@ -60,7 +66,29 @@ impl Reader for Printer {
         }
         if let Some(span) = self.sheet.unprinted(out.diagnostics) {
             out.diagnostics.warning(Code::Unfinished, span, "no print command follows, so this is not printed");
+            (self.pen, self.sheet) = Default::default();
         }
+    }
+
+    fn is_mid_label(&self) -> bool {
+        let Sheet { span, run, strips, .. } = &self.sheet;
+        self.download.is_some() || span.is_some() || run.is_some() || strips.is_some()
+    }
+
+    fn counts(&self) -> Counts {
+        Counts::from([(COUNT.into(), self.lasting.count.progress())])
+    }
+
+    fn set_counts(&mut self, counts: &Counts) {
+        counts.get(COUNT).into_iter().for_each(|progress| self.lasting.count.resume(progress));
+    }
+
+    fn answer(&self, command: &[u8], backlog: Backlog) -> Option<Vec<u8>> {
+        self.replies.answer(command, &self.lasting.count, backlog)
+    }
+
+    fn receipt(&self, labels: usize, unasked: bool) -> Vec<u8> {
+        self.replies.receipt(labels, unasked)
     }
 }
 
@@ -91,6 +119,7 @@ impl Printer {
             store: Store::default(),
             download: None,
             calls: Calls::default(),
+            replies: Replies::default(),
         }
     }
 
@@ -170,6 +199,7 @@ impl Printer {
             "pl" => self.lasting.length = number.and_then(|number| u32::try_from(number).ok()),
             "dpl" => self.lasting.length = None,
             "pf" | "tf" if !self.calls.is_rehearsal => self.store.keep_in(other.name == "pf"),
+            name if !self.calls.is_rehearsal => self.replies.obey(name),
             _ => {}
         }
         // The two printers count lengths in different units.

@@ -9,6 +9,7 @@ use crate::font::Face;
 use crate::model::{Length, Point, Size, Tile, Turn};
 use crate::source::{Span, Spanned};
 
+#[derive(Clone, PartialEq)]
 pub struct Pen {
     pub at: Point,
     line_start: Point,

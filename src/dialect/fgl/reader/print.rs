@@ -19,9 +19,9 @@ use crate::source::{Encoding, Span};
 const USUAL_TICKET: (u32, u32) = (1050, 384);
 const WINDOWS_TABLE: u32 = 4;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Lasting {
-    count: Counter,
+    pub count: Counter,
     pub is_count_loaded: bool,
     pub length: Option<u32>,
     pub qr_version: u8,

@@ -13,6 +13,7 @@ use crate::source::Span;
 const MOST_MARKS: usize = 10_000;
 const MOST_BYTES: usize = 256 << 20;
 
+#[derive(Clone, PartialEq)]
 struct Mark {
     element: Element,
     /// What it covers, which matters only once a field replaces others.
@@ -38,7 +39,7 @@ fn rects(element: &Element) -> Vec<Rect> {
     walls.map_or_else(|| field.inked_bounds(), |walls| walls.into_iter().map(|wall| field.place(wall)).collect())
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Sheet {
     marks: Vec<Mark>,
     /// How many of the marks are left from the last ticket.

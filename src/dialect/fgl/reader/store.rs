@@ -17,7 +17,7 @@ use crate::source::Span;
 /// Far more than any printer has.
 const MOST_BYTES: usize = 256 << 20;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Object {
     /// A picture whose lines are placed by `<RC>` cannot be magnified.
     Picture {
@@ -35,13 +35,14 @@ pub enum Shelf {
     Fonts,
 }
 
+#[derive(Clone, PartialEq)]
 struct Kept {
     object: Object,
     memory: Memory,
     bytes: usize,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Store {
     files: BTreeMap<(Shelf, u32), Kept>,
     bytes: usize,

@@ -16,7 +16,7 @@ use crate::source::Span;
 
 const MOST_COUNTS: u32 = 2;
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 struct Style {
     font: Font,
     turn: Turn,
@@ -27,6 +27,7 @@ struct Style {
 }
 
 /// Text that goes on at the cursor in one style.
+#[derive(Clone, PartialEq)]
 pub struct Run {
     style: Style,
     at: Point,

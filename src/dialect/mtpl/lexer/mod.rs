@@ -22,7 +22,7 @@ const LONGEST_RUN: usize = 4096;
 const DOLLARS: &[u8] = b"$$";
 
 /// What decides how bytes are cut. `None` is left to the printer's menu, and so is told from the job.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Modes {
     /// Whether the bar code interpreter is on.
     pub add_on: Option<bool>,

@@ -20,6 +20,7 @@ use crate::model::{Barcode, Caption, Element, Kind, Length, Part, Point, Shape, 
 use crate::source::{Encoding, Span, Spanned};
 use crate::symbology::{ADD_ON_GAP, Code, Symbology};
 
+#[derive(Clone, PartialEq)]
 pub struct AddOnState {
     feature: u8,
     kind: BarType,

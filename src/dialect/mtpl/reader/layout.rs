@@ -25,6 +25,7 @@ const SIZE_UNITS: [Length; 7] = [
 ];
 const LINES_PER_INCH: [(i64, i64); 6] = [(0, 6), (1, 4), (2, 3), (3, 12), (4, 8), (9, 2)];
 
+#[derive(Clone, PartialEq)]
 pub struct Units {
     pub size: Size,
     /// Whether positions are in `size` too, rather than in columns and lines.

@@ -16,7 +16,7 @@ use super::ast::{Command, Parameter};
 use super::lexer::{self, Lexed, Modes};
 use super::{BAND_ROWS, DENSITIES, LANGUAGE, dot_of};
 use crate::diagnostic::{Code, Diagnostics};
-use crate::dialect::{Emulation, Reading, Setup};
+use crate::dialect::{Backlog, Emulation, Reading, Setup};
 use crate::form::{Carriage, from_columns};
 use crate::model::{Action, Effect, Length, Setting, Step};
 use crate::source::{Encoding, Span, Spanned, Window};
@@ -25,6 +25,7 @@ use crate::source::{Encoding, Span, Spanned, Window};
 type Obeyed = Result<(), &'static str>;
 const NO_SUCH_VALUE: Obeyed = Err("it has no such value");
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     setup: Setup,
     modes: Modes,
@@ -82,6 +83,18 @@ impl Emulation for Printer {
 
     fn claims(&self, bytes: &[u8]) -> bool {
         self.modes.add_on == Some(true) && lexer::starts_add_on(bytes)
+    }
+
+    fn answer(&self, command: &[u8], backlog: Backlog) -> Option<Vec<u8>> {
+        // In the status byte, bit 0 is busy, bit 2 is clear at the paper's end, and bit 3 is always set.
+        const PAPER_LOADED: u8 = 0b1100;
+        let is_busy = u8::from(backlog.is_full);
+        match command {
+            b"\x05" => Some(vec![PAPER_LOADED | is_busy]),
+            b"\x1b[5n" => Some(format!("\x1b[{is_busy}n").into()),
+            b"\x1b[c" | b"\x1b[0c" => Some(b"\x1b[?0c".into()),
+            _ => None,
+        }
     }
 
     fn finish(&mut self, _: &mut Carriage, out: &mut Reading<'_>) {

@@ -34,6 +34,7 @@ pub enum Script {
     LowerHalf,
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Styles {
     pub script: Script,
     /// The pitch and height that were chosen, and the per cent by which each is changed.

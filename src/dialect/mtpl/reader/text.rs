@@ -14,7 +14,7 @@ const MOST_HALVES: usize = 1024;
 /// From the upper half of a double-height character to its lower one.
 const HALF_TO_HALF: Length = Length::INCH.over(6);
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Characters {
     /// G0 to G3. One that was never designated holds ASCII, and above it the menu's code page.
     registers: [Option<Set>; 4],

@@ -33,6 +33,7 @@ pub struct Lexed<'a> {
     pub spelling: &'a [u8],
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Lexer {
     box_widths: Option<[u8; 4]>,
     /// Set after a download of unknown length, whose data is passed over up to the next lead-in.

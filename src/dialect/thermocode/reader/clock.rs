@@ -9,7 +9,7 @@ use crate::dialect::thermocode::kinds::{
 use crate::model::{ClockField, Content, Offset, Part, Unit};
 use crate::source::{Span, Spanned};
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Reading {
     Numbers(Content),
     /// The list is looked up at each print.

@@ -22,7 +22,7 @@ use crate::source::Span;
 /// The plane and the number of a part of the image memory. Fields before the first `W` variable have none.
 pub type Section = Option<(u32, i64)>;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Format {
     pub name: String,
     pub span: Span,
@@ -39,6 +39,7 @@ pub struct Format {
     pub outputs: Vec<(Setting, Vec<Segment>)>,
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Draft {
     format: Format,
     section: Section,

@@ -21,6 +21,7 @@ use crate::source::{Span, Spanned};
 /// An image's last size and elements, so that a template keeps both while only its values change.
 pub type Layout = (Size, Arc<Vec<Element>>);
 
+#[derive(Clone, PartialEq)]
 pub struct Labels {
     /// One for each image of the format.
     pub images: Vec<Label>,

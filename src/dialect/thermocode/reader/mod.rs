@@ -3,10 +3,12 @@
 mod barcode;
 mod clock;
 mod counter;
+mod counts;
 mod format;
 mod graphic;
 mod label;
 mod object;
+mod replies;
 mod scribe;
 mod selection;
 mod settings;
@@ -24,11 +26,12 @@ use super::ast::{Bytes, Command, Control};
 use super::lexer::{Lexed, Lexer};
 use super::units::LONGEST_FILE_NAME;
 use crate::diagnostic::{Code, Diagnostic, Thing};
-use crate::dialect::{Reader, Reading, Setup};
+use crate::dialect::{Backlog, Counts, Reader, Reading, Setup};
 use crate::model::{Effect, Keep, Step};
 use crate::source::notation::visible;
 use crate::source::{Span, Spanned, Window};
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     setup: Setup,
     lexer: Lexer,
@@ -212,5 +215,43 @@ impl Reader for Printer {
             let error = Diagnostic::error(Code::Unfinished, draft.finish().span, "the job ends inside this format");
             out.diagnostics.report(error.with_hint("a format ends with `<ESC>0K`"));
         }
+    }
+
+    fn is_mid_label(&self) -> bool {
+        self.draft.is_some() || self.selection.as_ref().is_some_and(Selection::awaits_command)
+    }
+
+    fn flush(&mut self, out: &mut Reading<'_>) {
+        let mut scribe = Scribe { setup: self.setup, steps: out.steps, diagnostics: out.diagnostics };
+        self.selection.iter_mut().for_each(|selection| selection.flush(&mut self.store, &mut scribe));
+    }
+
+    fn counts(&self) -> Counts {
+        let mut counts: Counts = counts::of("global", &self.store.globals).collect();
+        for (name, stored) in &self.store.formats {
+            counts.extend(counts::of(&counts::stored(name), &stored.format.variables));
+        }
+        counts.extend(self.selection.iter().flat_map(Selection::counts));
+        counts
+    }
+
+    fn set_counts(&mut self, counts: &Counts) {
+        counts::set("global", &mut self.store.globals, counts);
+        // First, since the selection may share its format with the store.
+        self.selection.iter_mut().for_each(|selection| selection.set_counts(&mut self.store, counts));
+        for (name, stored) in &mut self.store.formats {
+            let owner = counts::stored(name);
+            if counts::differ(&owner, &stored.format.variables, counts) {
+                counts::set(&owner, &mut Rc::make_mut(&mut stored.format).variables, counts);
+            }
+        }
+    }
+
+    fn answer(&self, command: &[u8], backlog: Backlog) -> Option<Vec<u8>> {
+        replies::answer(self, command, backlog)
+    }
+
+    fn receipt(&self, labels: usize, _: bool) -> Vec<u8> {
+        replies::receipt(self).repeat(labels)
     }
 }

@@ -11,7 +11,7 @@ use crate::dialect::thermocode::units::{self, LONGEST_NAME, SCALES};
 use crate::model::{Anchor, Edge, Element, Image, Kind, Picture, Point, Shape, Text};
 use crate::source::{Span, Spanned};
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Field {
     /// Without content. An image has only its name.
     pub element: Element,
@@ -21,7 +21,7 @@ pub struct Field {
     pub adds_check: bool,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Segment {
     Fixed(String),
     Reference { name: Spanned<String>, is_closed: bool },

@@ -9,18 +9,23 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::format::Format;
-use super::graphic;
 use super::label::{Labels, Layout};
 use super::scribe::Scribe;
+use super::settings::SystemValues;
 use super::store::Store;
 use super::value::{Value, Variables};
+use super::{counts, graphic};
 use crate::diagnostic::{Code, Diagnostic, Thing};
+use crate::dialect::Counts;
 use crate::dialect::thermocode::ast::{Bytes, Graphic, Variable};
 use crate::model::{Keep, Picture, Quantity, Step};
 use crate::source::Span;
 use crate::source::notation::quoted;
 
+const PRINTS: &str = "prints";
+
 /// What is printed unless a print command comes.
+#[derive(Clone, PartialEq)]
 enum Due {
     Nothing,
     /// Nothing, unless the host changes something: the file that selected the format has ended.
@@ -32,11 +37,13 @@ enum Due {
 }
 
 /// A change that no print has shown yet.
+#[derive(Clone, PartialEq)]
 struct Change {
     span: Span,
     is_global: bool,
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Selection {
     format: Rc<Format>,
     variables: Variables,
@@ -46,6 +53,8 @@ pub struct Selection {
     /// The print commands since the quantity was set, and those of them in a row that are not yet a step.
     commanded: u64,
     waiting: u64,
+    /// Whether there has been any print command.
+    is_commanded: bool,
     changes: IndexMap<String, Change>,
     layouts: Vec<Layout>,
 }
@@ -60,6 +69,7 @@ impl Selection {
             due: Due::Selection(None),
             commanded: 0,
             waiting: 0,
+            is_commanded: false,
             changes: IndexMap::new(),
             layouts: Vec::new(),
         }
@@ -78,12 +88,40 @@ impl Selection {
         }
     }
 
+    pub fn system(&self) -> &SystemValues {
+        &self.format.system
+    }
+
+    /// The quantity, with 0 for an endless one, and the print commands since it was set.
+    pub fn progress(&self) -> (u64, u64) {
+        (if let Quantity::Count(count) = self.quantity { count } else { 0 }, self.commanded)
+    }
+
+    /// Whether a print command is likelier to follow than the quantity to be meant.
+    pub fn awaits_command(&self) -> bool {
+        (matches!(self.due, Due::Selection(_)) || !self.changes.is_empty())
+            && (self.is_commanded || self.quantity == Quantity::Endless)
+    }
+
+    pub fn counts(&self) -> impl Iterator<Item = (String, String)> {
+        let counters = counts::of("selected", &self.variables).chain(counts::of("saved", &self.format.variables));
+        counters.chain([(PRINTS.into(), self.commanded.to_string())])
+    }
+
+    pub fn set_counts(&mut self, store: &mut Store, counts: &Counts) {
+        counts::set("selected", &mut self.variables, counts);
+        if counts::differ("saved", &self.format.variables, counts) {
+            self.edit(store, |format| counts::set("saved", &mut format.variables, counts));
+        }
+        self.commanded = counts.get(PRINTS).and_then(|prints| prints.parse().ok()).unwrap_or(self.commanded);
+    }
+
     pub fn print(&mut self, span: Span, scribe: &mut Scribe<'_>) {
         if self.quantity == Quantity::Count(self.commanded) {
             let message = "the quantity has been printed, so the printer may ignore this and later print commands";
             scribe.diagnostics.warning(Code::PrinterLimit, span, message);
         }
-        self.due = Due::Nothing;
+        (self.due, self.is_commanded) = (Due::Nothing, true);
         self.commanded += 1;
         self.waiting += 1;
     }

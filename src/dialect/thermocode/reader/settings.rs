@@ -34,6 +34,7 @@ const SYSTEM: [(&str, &str, Effect); 9] = [
     ("SYSSHIFT", "the printer's list of shift names", Effect::Unseen),
 ];
 
+const RECEIPT: &[u8] = b"SYSUPMOD";
 const WRITE_BACK: &[u8] = b"SYSCOUNTWB";
 
 pub enum Parameter {
@@ -79,11 +80,13 @@ pub fn name_list(variable: &[u8]) -> Option<&'static NameList> {
 }
 
 /// The system variables that decide what is printed, where they have been set.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct SystemValues {
     pub lists: HashMap<&'static str, Arc<[String]>>,
     /// Whether a format's counters are saved when it is deselected.
     pub saves_counts: Option<bool>,
+    /// The digit that says what is sent to the host after each print.
+    pub receipt: Option<u8>,
 }
 
 impl SystemValues {
@@ -96,6 +99,8 @@ impl SystemValues {
             self.lists.insert(list.variable, names(list, value, scribe));
         } else if name.node == WRITE_BACK {
             self.saves_counts = Some(value.node.trim_ascii().iter().any(|&digit| digit != b'0'));
+        } else if name.node.starts_with(RECEIPT) {
+            self.receipt = value.node.trim_ascii().last().copied();
         }
         let known = SYSTEM.iter().find(|(start, ..)| name.node.starts_with(start.as_bytes()));
         let (what, effect) = known.map_or(("the system variable", Effect::Unseen), |&(_, what, effect)| (what, effect));
@@ -105,6 +110,7 @@ impl SystemValues {
     /// Restores the default of one variable, or of all.
     pub fn restore(&mut self, name: Option<&[u8]>) {
         self.lists.retain(|variable, _| name.is_some_and(|name| name != variable.as_bytes()));
+        self.receipt = self.receipt.filter(|_| name.is_some_and(|name| !name.starts_with(RECEIPT)));
         self.saves_counts = self.saves_counts.filter(|_| name.is_some_and(|name| name != WRITE_BACK));
     }
 }

@@ -26,13 +26,14 @@ const FORMAT_FILE: u32 = 4;
 const GRAPHIC_FILE: u32 = 6;
 const TEXT_FILE: u32 = 9;
 
+#[derive(Clone, PartialEq)]
 pub struct Stored {
     pub format: Rc<Format>,
     /// Whether a step has told of it. That waits, as the globals that a format uses may come after it.
     pub is_announced: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Store {
     pub formats: IndexMap<String, Stored>,
     pub globals: Variables,

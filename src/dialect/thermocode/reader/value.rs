@@ -15,7 +15,7 @@ pub type Variables = IndexMap<String, Value>;
 
 type Limits = Option<(i64, i64)>;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Value {
     Text(String, Limits),
     Counter(Counter),

@@ -18,14 +18,14 @@ use crate::source::{Encoding, Span};
 /// Far more than any printer has.
 const MOST_BYTES: usize = 256 << 20;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Stored {
     Program(Arc<Program>),
     Picture(Arc<Picture>),
     Font(Face),
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Files {
     /// By their names in capitals, each with its memory and its size in bytes.
     stored: HashMap<String, (Stored, Memory, usize)>,
@@ -57,6 +57,12 @@ pub fn picture_name(file: &str) -> String {
 impl Files {
     pub fn find(&self, name: &str) -> Option<&Stored> {
         self.stored.get(&name.to_ascii_uppercase()).map(|entry| &entry.0)
+    }
+
+    pub fn names(&self) -> Vec<&String> {
+        let mut names: Vec<&String> = self.stored.keys().collect();
+        names.sort();
+        names
     }
 
     pub fn insert(

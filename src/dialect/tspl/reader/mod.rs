@@ -7,6 +7,7 @@ mod linear;
 mod matrix;
 mod modes;
 mod program;
+mod replies;
 mod scene;
 mod sheet;
 mod text;
@@ -24,10 +25,11 @@ use super::ast::{Command, Drawing, Place};
 use super::others::{Class, Other};
 use super::{LANGUAGE, lexer};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
-use crate::dialect::{Reader, Reading, Setup};
+use crate::dialect::{Backlog, Counts, Reader, Reading, Setup};
 use crate::model::{Action, Effect, Setting, Step};
-use crate::source::{Span, Spanned, Window};
+use crate::source::{Encoding, Span, Spanned, Window};
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     setup: Setup,
     state: State,
@@ -37,7 +39,7 @@ pub struct Printer {
 }
 
 /// What a program can change when it runs.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 struct State {
     modes: Modes,
     values: Values,
@@ -71,6 +73,32 @@ impl Reader for Printer {
                 Diagnostic::warning(Code::Unfinished, span, "this is drawn, but the job ends before it is printed");
             out.diagnostics.report(warning.with_hint("`PRINT 1` prints the label"));
         }
+    }
+
+    fn is_mid_label(&self) -> bool {
+        self.recording.is_some() || self.state.sheet.unprinted.is_some()
+    }
+
+    fn counts(&self) -> Counts {
+        let State { values, sheet, .. } = &self.state;
+        let running =
+            values.counters.iter().map(|(number, count)| (format!("@{number}"), Encoding::LATIN1.decode(&count.shown)));
+        let last = sheet.last_printed.iter().flat_map(|label| &label.counters);
+        running.chain(last.map(|counter| (format!("last/{}", counter.name), counter.progress()))).collect()
+    }
+
+    fn set_counts(&mut self, counts: &Counts) {
+        let State { values, sheet, .. } = &mut self.state;
+        for (number, count) in &mut values.counters {
+            counts.get(&format!("@{number}")).into_iter().for_each(|shown| count.shown = values::latin1(shown));
+        }
+        for counter in sheet.last_printed.iter_mut().flat_map(|label| &mut label.counters) {
+            counts.get(&format!("last/{}", counter.name)).into_iter().for_each(|progress| counter.resume(progress));
+        }
+    }
+
+    fn answer(&self, command: &[u8], backlog: Backlog) -> Option<Vec<u8>> {
+        replies::answer(&self.files, command, backlog)
     }
 }
 

@@ -14,7 +14,7 @@ use crate::source::{Encoding, Span};
 const FASTEST: f64 = 30.0;
 const WIDEST: f64 = 9.0;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Modes {
     pub width: Option<Length>,
     pub height: Option<Length>,

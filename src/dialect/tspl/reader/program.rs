@@ -17,7 +17,7 @@ use crate::source::{Span, Spanned, Window};
 const LONGEST_PROGRAM: usize = 16 << 20;
 const NESTED: &str = "a program that runs or stores a file";
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Program {
     name: String,
     pub memory: Memory,
@@ -35,7 +35,7 @@ impl Program {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Running {
     pub program: Arc<Program>,
     /// The variables that the program has set itself.

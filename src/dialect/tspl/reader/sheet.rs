@@ -16,7 +16,7 @@ use crate::source::{Encoding, Span};
 const MOST_ELEMENTS: usize = 100_000;
 const MOST_IMAGE_BYTES: usize = 256 << 20;
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Sheet {
     /// A `Part::Counter` in it holds the printer's number for the counter, which is read at each print.
     drawn: Label,
@@ -27,7 +27,7 @@ pub struct Sheet {
     image_bytes: usize,
     /// The first command that has drawn since the last print.
     pub unprinted: Option<Span>,
-    last_printed: Option<Label>,
+    pub last_printed: Option<Label>,
 }
 
 /// How the bytes of a field become characters.

@@ -17,7 +17,7 @@ pub const WHEELS: [Wheel; 3] =
 const MOST_NAMES: usize = 2000;
 const LONGEST_VALUE: usize = 4 * LONGEST_DATA;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Value {
     Number(f64),
     Text(Vec<Piece>),
@@ -40,13 +40,13 @@ impl Value {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Values {
     variables: HashMap<String, Value>,
     pub counters: HashMap<usize, Count>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Count {
     pub step: i64,
     pub shown: Vec<u8>,

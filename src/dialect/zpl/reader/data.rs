@@ -11,7 +11,7 @@ use crate::source::{Span, Spanned};
 /// More than a field holds, even if each byte is spelt in hex.
 const LONGEST_SPELT: usize = (LONGEST_DATA + 1) * 3;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Data {
     pub given: Option<(Vec<u8>, Span)>,
     pub charset: Charset,

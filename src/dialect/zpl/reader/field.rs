@@ -14,7 +14,7 @@ use crate::diagnostic::Diagnostics;
 use crate::model::{Align, Anchor, Edge, Element, Image, Kind, Length, Paint, Picture, Point, Setting, Size, Turn};
 use crate::source::Span;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Origin {
     /// Without one, `^FT` goes on from the last text.
     pub x: Option<Length>,
@@ -23,14 +23,14 @@ pub struct Origin {
     pub typeset: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct FontChoice {
     pub name: u8,
     pub asked: Option<Asked>,
     pub file: Option<Name>,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub enum Body {
     #[default]
     Text,
@@ -43,13 +43,13 @@ pub enum Body {
     Unprinted(Setting),
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Layout {
     Block { width: Length, lines: u32, gap: Length, justify: u8, indent: Length },
     TextBlock(Size),
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Field {
     /// From its first command to its last. `None` while it has none.
     pub span: Option<Span>,

@@ -16,7 +16,7 @@ pub const MOST_FIELDS: usize = 100_000;
 /// Commands that take the field's data for themselves.
 const TAKE_DATA: [&str; 2] = ["^RF", "^WT"];
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Format {
     pub span: Span,
     /// What format commands start with.

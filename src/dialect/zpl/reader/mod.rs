@@ -13,6 +13,7 @@ mod matrix;
 mod modes;
 mod print;
 mod qr;
+mod replies;
 mod serial;
 mod shape;
 mod store;
@@ -31,7 +32,7 @@ use super::ast::{self, Command};
 use super::lexer::{self, Lexed, Prefixes};
 use super::others::Other;
 use crate::diagnostic::{Change, Code, Diagnostic, Fix, Thing};
-use crate::dialect::{Reader, Reading, Setup};
+use crate::dialect::{Backlog, Reader, Reading, Setup};
 use crate::model::{Action, Effect, Element, Setting, Step};
 use crate::source::{Span, Spanned, Window};
 
@@ -40,6 +41,7 @@ const DEEPEST_RECALL: usize = 16;
 const MOST_RECALLED_BYTES: usize = 64 << 20;
 const NESTED_WEIGHT: usize = 32;
 
+#[derive(Clone, PartialEq)]
 pub struct Printer {
     setup: Setup,
     prefixes: Prefixes,
@@ -75,6 +77,14 @@ impl Reader for Printer {
             let fix = Fix::guess("add `^XZ`", Change::AtEndOfFile(vec![self.prefixes.format, b'X', b'Z', b'\n']));
             out.diagnostics.report(Diagnostic::error(Code::Unfinished, format.span, message).with_fix(fix));
         }
+    }
+
+    fn is_mid_label(&self) -> bool {
+        self.open.is_some()
+    }
+
+    fn answer(&self, command: &[u8], backlog: Backlog) -> Option<Vec<u8>> {
+        replies::answer(self, command, backlog)
     }
 }
 

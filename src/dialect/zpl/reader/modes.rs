@@ -17,7 +17,7 @@ use crate::source::Span;
 const SPEEDS: [(u8, i64); 5] = [(b'A', 2), (b'B', 3), (b'C', 4), (b'D', 6), (b'E', 8)];
 const WIDEST_MODULE: u32 = 10;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Modes {
     head_dot: Size,
     /// The dot of a format that is written for a coarser head.

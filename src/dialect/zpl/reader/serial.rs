@@ -20,7 +20,7 @@ pub const WHEELS: [(u8, Wheel); 10] = [
     (b'n', Wheel::Symbols("0123456789abcdefghijklmnopqrstuvwxyz")),
 ];
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Serial {
     Number { step: i64, zeros: bool },
     Mask { mask: Vec<u8>, step: Vec<u8> },

@@ -75,6 +75,7 @@ impl Name {
     }
 }
 
+#[derive(Clone, PartialEq)]
 pub struct Template {
     pub name: Name,
     /// Of its `^DF`, which its bytes follow.
@@ -89,7 +90,7 @@ impl Template {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Object {
     Template(Arc<Template>),
     Picture(Arc<Picture>),
@@ -98,7 +99,7 @@ pub enum Object {
     Font(Face),
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Store {
     /// Each with its size in bytes.
     objects: HashMap<Name, (Object, usize)>,
