@@ -2,13 +2,15 @@
 
 use std::fmt;
 
-use super::{MAX_DOTS, MAX_SIDE};
+use super::{MAX_DOTS, MAX_SIDE, MOST_PAINTED};
 
 /// Why a picture could not be made or read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ImageError {
     /// It passes [`MAX_SIDE`] or [`MAX_DOTS`].
     TooLarge,
+    /// Its fields pass [`MOST_PAINTED`].
+    Overdrawn,
     /// The bytes end before the picture does.
     CutShort,
     /// The bytes are not a picture that can be read. The text completes "the image cannot be read: ".
@@ -21,6 +23,7 @@ impl fmt::Display for ImageError {
             Self::TooLarge => {
                 write!(f, "the image is too large: the limit is {MAX_SIDE} dots a side and {MAX_DOTS} dots in all")
             }
+            Self::Overdrawn => write!(f, "its fields cover more than {MOST_PAINTED} dots in all"),
             Self::CutShort => f.write_str("the image data ends before the image is complete"),
             Self::Malformed(reason) => write!(f, "the image cannot be read: {reason}"),
         }

@@ -28,3 +28,6 @@ pub const MAX_SIDE: u32 = 65535;
 
 /// The most dots in one bitmap, which then takes 64 MiB.
 pub const MAX_DOTS: u64 = 1 << 29;
+
+/// The most dots that the fields of one picture may cover between them.
+pub const MOST_PAINTED: u64 = 1 << 33;

@@ -54,6 +54,13 @@ pub enum Command {
     },
     /// List the dialects
     Dialects,
+    /// Write a script with which a shell completes commands and options
+    Completions {
+        /// The shell that will read it
+        shell: clap_complete::Shell,
+    },
+    /// Write the manual page, in roff
+    Man,
 }
 
 #[derive(Args)]

@@ -5,6 +5,7 @@ mod convert;
 mod diff;
 mod inspect;
 mod lint;
+mod manual;
 mod messages;
 mod migrate;
 mod render;
@@ -38,6 +39,8 @@ pub fn main() -> ExitCode {
         Command::Fmt(args) => convert::fmt(&args),
         Command::Lsp { .. } => crate::lsp::serve(),
         Command::Dialects => dialects(),
+        Command::Completions { shell } => manual::completions(shell),
+        Command::Man => manual::man(),
     };
     match outcome {
         Ok(true) => ExitCode::SUCCESS,

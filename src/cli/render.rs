@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::args::Render;
 use super::{Outcome, messages};
-use crate::files::{self, Draft};
+use crate::files::Draft;
 use crate::preview::pdf::{Document, Sheet};
 use crate::preview::render_with;
 use crate::progress::counter;
@@ -50,7 +50,7 @@ fn pictures(job: Job<'_>, options: &Options, args: &Render, write: WritePicture)
     let is_alone = drafts.len() == 1;
     conclude(&report, args, drafts.is_empty(), || {
         drafts.into_iter().zip(1..).try_for_each(|(draft, number)| {
-            files::commit(draft, &if is_alone { args.output.clone() } else { numbered(&args.output, number) })
+            draft.commit(&if is_alone { args.output.clone() } else { numbered(&args.output, number) })
         })
     })
 }

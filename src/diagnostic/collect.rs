@@ -33,6 +33,7 @@ pub struct Diagnostics {
     /// The first finding that was not kept, and how many were not.
     overflow: Option<(Span, u64)>,
     keeps_every_place: bool,
+    is_past_a_limit: bool,
     /// `None` unless they are asked for.
     mentions: Option<Vec<Mention>>,
 }
@@ -54,6 +55,7 @@ impl Diagnostics {
     /// Within one label each place keeps a finding of its own.
     pub fn report(&mut self, diagnostic: Diagnostic) {
         let rank = diagnostic.severity as usize;
+        self.is_past_a_limit |= diagnostic.code == Code::Limit;
         self.reported_of.iter_mut().skip(rank).take(1).for_each(|count| *count += 1);
         let here = (self.label, diagnostic.span);
         let repeat = self.repeat_of(&diagnostic);
@@ -129,6 +131,10 @@ impl Diagnostics {
     /// How many findings of this severity or worse were reported, repeats included.
     pub fn count(&self, least: Severity) -> u64 {
         [self.reported_of, self.elsewhere].iter().flat_map(|tally| tally.iter().skip(least as usize)).sum()
+    }
+
+    pub fn is_past_a_limit(&self) -> bool {
+        self.is_past_a_limit
     }
 
     pub fn tally(&self) -> Tally {

@@ -9,6 +9,7 @@ mod epl;
 mod escp;
 mod fgl;
 mod glossary;
+pub mod limits;
 mod mtpl;
 mod names;
 mod thermocode;

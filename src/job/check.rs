@@ -2,6 +2,7 @@
 
 use super::Options;
 use crate::diagnostic::{Change, Code, Diagnostic, Diagnostics, Fix};
+use crate::dialect::limits;
 use crate::evaluate::{self, DateTime, Field};
 use crate::model::{Element, Kind, Label, Quantity, Step};
 use crate::template::hint;
@@ -24,6 +25,9 @@ fn check(step: &Step, clock: DateTime, options: &Options, diagnostics: &mut Diag
         Step::Store(label) => (label, None),
         Step::StoreImage(..) | Step::Device(_) => return,
     };
+    if label.elements.len() > limits::MOST_FIELDS {
+        return limits::overfull(label.span, diagnostics);
+    }
     if options.placeholders.pattern.is_none() {
         hint::check(label, diagnostics);
     }

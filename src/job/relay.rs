@@ -74,8 +74,7 @@ impl Write for Outlet {
 }
 
 fn weight(step: &Step) -> usize {
-    let of_image =
-        |image: &crate::model::Image| image.picture.bitmap.as_ref().map_or(0, |bitmap| bitmap.bytes().len() / 256);
+    let of_image = |image: &crate::model::Image| image.picture.bytes() / 256;
     let of_kind = |kind: &Kind| 1 + if let Kind::Image(image) = kind { of_image(image) } else { 0 };
     4 + match step {
         Step::Store(label) | Step::Print(label, _) => label.elements.iter().map(|element| of_kind(&element.kind)).sum(),

@@ -53,6 +53,10 @@ impl<'r, 'a> Steps<'r, 'a> {
             self.replay.diagnostics.next_label();
         }
         while self.ready.is_empty() && !self.streams.is_empty() {
+            // The rest of such a job could take any time, and cannot save it.
+            if self.replay.diagnostics.is_past_a_limit() && !options.keep_going {
+                self.streams.clear();
+            }
             self.read()?;
         }
         let Some(mut step) = self.ready.pop() else { return Ok(None) };

@@ -289,3 +289,9 @@ pub struct Picture {
     /// Missing for a logo that was downloaded by some other job.
     pub bitmap: Option<Bitmap>,
 }
+
+impl Picture {
+    pub fn bytes(&self) -> usize {
+        self.bitmap.as_ref().map_or(0, |bitmap| bitmap.bytes().len())
+    }
+}

@@ -19,7 +19,7 @@ use crate::render::{Area, Renderer};
 /// Without a limit from the user, a job that prints more is refused.
 const MOST_LABELS: u64 = 10_000;
 /// Labels are drawn together until they have so many dots.
-const BATCH_DOTS: i64 = 1 << 26;
+const BATCH_DOTS: u64 = 1 << 26;
 
 /// One label as the printer would burn it.
 pub struct Page {
@@ -94,11 +94,11 @@ pub fn render_with<T: Send>(
         }
         io::Result::Ok(Flow::Continue)
     };
-    let (mut batch, mut dots) = (Vec::new(), 0_i64);
+    let (mut batch, mut dots) = (Vec::new(), 0_u64);
     let mut replay = Replay::new(job, options)?;
     replay.each_label(MOST_LABELS, &mut |Printed { label, clock, .. }, diagnostics| {
         let page = Area::of(label.page(), label.dot);
-        dots = dots.saturating_add(page.width.saturating_mul(page.height).max(BATCH_DOTS / 128));
+        dots = dots.saturating_add(page.dots().max(BATCH_DOTS / 128));
         batch.push((label.clone(), clock));
         if dots < BATCH_DOTS {
             return Ok(Flow::Continue);

@@ -9,7 +9,7 @@ mod text;
 use canvas::Canvas;
 use text::Glyphs;
 
-use crate::bitmap::{Bitmap, ImageError, Paint, Turn};
+use crate::bitmap::{Bitmap, ImageError, MOST_PAINTED, Paint, Turn};
 use crate::evaluate::{self, DateTime, Field};
 use crate::model::{Anchor, Image, Kind, Label, Point, Rect, Shape, Size};
 
@@ -35,6 +35,10 @@ impl Area {
             Point::new(dot.width * self.x, dot.height * self.y),
             Size::new(dot.width * self.width, dot.height * self.height),
         )
+    }
+
+    pub fn dots(self) -> u64 {
+        self.width.saturating_mul(self.height).unsigned_abs()
     }
 
     fn blank(self) -> Result<Bitmap, ImageError> {
@@ -63,8 +67,12 @@ impl Renderer {
         dot: Size,
     ) -> Result<Bitmap, ImageError> {
         let mut page = area.blank()?;
+        let mut painted = 0_u64;
         for field in fields {
-            self.paint(&field, field.element.paint, &mut page, area, dot)?;
+            painted = painted.saturating_add(self.paint(&field, field.element.paint, &mut page, area, dot)?);
+            if painted > MOST_PAINTED {
+                return Err(ImageError::Overdrawn);
+            }
         }
         Ok(page)
     }
@@ -72,9 +80,10 @@ impl Renderer {
     /// The dots that one field touches within `area`, whatever its paint mode.
     pub fn ink(&mut self, field: &Field<'_>, area: Area, dot: Size) -> Result<Bitmap, ImageError> {
         let mut page = area.blank()?;
-        self.paint(field, Paint::Over, &mut page, area, dot).map(|()| page)
+        self.paint(field, Paint::Over, &mut page, area, dot).map(|_| page)
     }
 
+    /// Returns about how many dots that took.
     fn paint(
         &mut self,
         field: &Field<'_>,
@@ -82,15 +91,19 @@ impl Renderer {
         page: &mut Bitmap,
         area: Area,
         dot: Size,
-    ) -> Result<(), ImageError> {
+    ) -> Result<u64, ImageError> {
         let element = field.element;
         if let Kind::Shape(shape) = &element.kind
             && let Some(rects) = shape.rects()
         {
+            let mut dots = 0_u64;
             for Area { x, y, width, height } in rects.into_iter().map(|rect| Area::of(field.place(rect), dot)) {
                 page.fill(x.saturating_sub(area.x), y.saturating_sub(area.y), width, height, paint);
+                dots = dots.saturating_add(
+                    Area { x, y, width: width.min(area.width), height: height.min(area.height) }.dots(),
+                );
             }
-            return Ok(());
+            return Ok(dots);
         }
         // The element is drawn upright by itself, and only as much of it as can be seen; then it is turned.
         let origin = field.position(Anchor::default());
@@ -106,7 +119,7 @@ impl Renderer {
             }
             false => rect,
         };
-        let Some(seen) = reach(field).overlap(flip(to_local(area.rect(dot)))) else { return Ok(()) };
+        let Some(seen) = reach(field).overlap(flip(to_local(area.rect(dot)))) else { return Ok(0) };
         let mut canvas = Canvas::new(Area::of(seen, local_dot), local_dot)?;
         match (&element.kind, &field.symbol) {
             (Kind::Text(line), _) => self.glyphs.draw(&mut canvas, &line.font, &field.text, Point::default()),
@@ -132,7 +145,7 @@ impl Renderer {
             drawn = drawn.turned(element.turn);
         }
         page.blit(&drawn, placed.x.saturating_sub(area.x), placed.y.saturating_sub(area.y), paint);
-        Ok(())
+        Ok(placed.dots())
     }
 }
 

@@ -150,3 +150,14 @@ fn dialects_lists_every_one() {
     let names: Vec<_> = listed.lines().filter_map(|line| line.split_whitespace().next()).collect();
     assert_eq!(names, labelconv::Dialect::all().map(|dialect| dialect.name()).collect::<Vec<_>>());
 }
+
+#[test]
+fn completions_and_the_manual_page_know_each_command_and_dialect() {
+    let folder = Folder::with(&[]);
+    for args in ["completions bash", "completions zsh", "completions fish", "man"] {
+        let text = String::from_utf8(folder.run(args, 0).stdout).unwrap().to_lowercase().replace("\\-", "-");
+        for word in ["migrate", "freeze-clock", "max-spool-size", "thermocode"] {
+            assert!(text.contains(word), "{args} lacks {word}");
+        }
+    }
+}

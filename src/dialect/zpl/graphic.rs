@@ -7,7 +7,7 @@ use super::MOST_DOTS;
 use super::ast::Graphic;
 use crate::bitmap::{Bitmap, ImageError, MAX_DOTS};
 
-const MOST_BYTES: usize = (MAX_DOTS / 8) as usize;
+pub const MOST_BYTES: usize = (MAX_DOTS / 8) as usize;
 const BASE64: GeneralPurpose = GeneralPurpose::new(
     &base64::alphabet::STANDARD,
     GeneralPurposeConfig::new()

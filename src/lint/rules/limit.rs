@@ -6,7 +6,7 @@ pub static RULE: Rule = Rule {
     group: Group::Syntax,
     level: Severity::Error,
     summary: "The job passes one of labelconv's own limits.",
-    explanation: "The message names the limit. They are well above what printers take.",
+    explanation: "The message names the limit. They are well above what printers take. The rest of the job is not read.",
     example: Example {
         dialect: "zpl",
         bad: "^XA^DFR:LOOP.ZPL^XFR:LOOP.ZPL^XZ\n^XA^XFR:LOOP.ZPL^XZ\n",

@@ -65,5 +65,5 @@ fn what_is_not_printed_or_cannot_be_read_is_reported() {
     assert_findings(&fgl("<sL4>^abc^"), &[("unsupported", "<sL4>^abc^")]);
     assert_findings(&fgl("<VA1>"), &[("dropped", "<VA1>")]);
     assert_findings(&dtpl("\x1b*c"), &[("unsupported", "\x1b*c")]);
-    assert_eq!(dtpl(&"<RC0,0>A".repeat(10_001)).findings()[0].0, "limit");
+    assert_eq!(dtpl(&format!("{}<h>A<p>", "<RC0,0>A".repeat(10_001))).findings()[0].0, "limit");
 }

@@ -6,11 +6,10 @@ use super::Printer;
 use super::modes::Modes;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::Reading;
+use crate::dialect::limits::{self, Room};
 use crate::evaluate::{self, Field, SAMPLE_CLOCK, Stated};
 use crate::model::{Action, Element, Keep, Label, Length, Part, Point, Quantity, Rect, Setting, Step, Variable};
 use crate::source::Span;
-
-const MOST_FIELDS: usize = 100_000;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Buffers {
@@ -18,6 +17,7 @@ pub struct Buffers {
     pub image: Label,
     /// How many of its elements were copied from another image.
     copied: usize,
+    room: Room,
     /// The first field that has been neither printed nor frozen.
     unprinted: Option<Span>,
     /// Where white space is fed, and how much.
@@ -84,18 +84,13 @@ impl Buffers {
     fn clear(&mut self) {
         (self.image, self.copied, self.unprinted) = (Label::default(), 0, None);
         self.feeds.clear();
+        self.room = Room::default();
     }
 
     pub fn add(&mut self, element: Element, diagnostics: &mut Diagnostics) {
         self.unprinted.get_or_insert(element.span);
-        if self.image.elements.len() < MOST_FIELDS {
+        if self.room.admits(self.image.elements.len(), limits::own_bytes(&element), element.span, diagnostics) {
             self.image.elements_mut().push(element);
-        } else {
-            diagnostics.error(
-                Code::Limit,
-                self.unprinted.unwrap_or(element.span),
-                format!("this label has more than {MOST_FIELDS} fields"),
-            );
         }
     }
 

@@ -25,6 +25,7 @@ use super::ast::{Command, Mode, Shelf, Variable};
 use super::lexer::{self, Inline, Lexed};
 use super::{ESC, LANGUAGE, VT, keys};
 use crate::diagnostic::{Code, Diagnostic, Severity, Thing};
+use crate::dialect::limits::Unrolling;
 use crate::dialect::{Backlog, Counts, Reader, Reading, Setup};
 use crate::model::{Action, Effect, Length, Setting, Step};
 use crate::source::{Span, Spanned, Window};
@@ -239,9 +240,14 @@ impl Printer {
             at += lexed.used.max(1);
         }
         self.replaying = Some(format.clone());
-        let errors = out.diagnostics.count(Severity::Error);
-        for _ in 0..times {
-            commands.iter().for_each(|(command, bytes)| self.obey(command.clone(), bytes, out));
+        let (errors, mut unrolling) = (out.diagnostics.count(Severity::Error), Unrolling::default());
+        'replays: for _ in 0..times {
+            for (command, bytes) in &commands {
+                self.obey(command.clone(), bytes, out);
+                if !unrolling.goes_on(format.span, out) {
+                    break 'replays;
+                }
+            }
             if out.diagnostics.count(Severity::Error) > errors {
                 break;
             }

@@ -249,7 +249,7 @@ impl Printer {
     pub(super) fn end_format(&mut self, end: End<'_>, span: Span, out: &mut Reading<'_>) {
         let Some(draft) = self.state.draft.take() else { return };
         let recalled = draft.only_recalls();
-        let Draft { mut design, first_unit, commands, .. } = draft;
+        let Draft { mut design, first_unit, commands, length, .. } = draft;
         if let Some((name, saved)) = recalled.filter(|_| !matches!(end, End::Save { .. })) {
             (design.name, design.keep, design.memory) = (name, Keep::Stored, saved.memory);
             design.settings.extend(saved.quantity.clone());
@@ -267,8 +267,9 @@ impl Printer {
                 let quantity = saved_quantity(&commands);
                 design.settings.extend(quantity.clone());
                 let elements = design.elements.clone();
+                let bytes = size_of_val(commands.as_slice()) + size_of_val(elements.as_slice()) + 2 * length as usize;
                 let saved = Saved { memory: drive, unit: first_unit, commands, elements, quantity };
-                self.formats.store(drive, design.name.clone(), Rc::new(saved));
+                self.formats.store(drive, design.name.clone(), Rc::new(saved), bytes, span, out.diagnostics);
                 out.steps.push(Step::Store(design.label(&self.setup, stated, out.diagnostics)));
             }
         }

@@ -88,7 +88,7 @@ impl Printer {
         };
         let (drive, name) = (self.drive(download.drive.node), self.name(download.name, out.diagnostics));
         let picture = Arc::new(Picture { name: Some(name.clone()), memory: drive, bitmap: Some(bitmap) });
-        self.pictures.store(drive, name, Arc::clone(&picture));
+        self.pictures.store(drive, name, Arc::clone(&picture), picture.bytes(), header, out.diagnostics);
         out.steps.push(Step::StoreImage(Image { picture, dot: self.head.dot }, header));
     }
 

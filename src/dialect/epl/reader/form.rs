@@ -7,6 +7,7 @@ use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
 use crate::dialect::Reading;
 use crate::dialect::epl::ast::{Command, Declaration, Quantity, word};
 use crate::dialect::epl::counter;
+use crate::dialect::limits::Room;
 use crate::model::{Counter, Setting, Step};
 use crate::source::{Span, Spanned};
 
@@ -19,11 +20,20 @@ pub struct Form {
     commands: Vec<Spanned<Command>>,
     pub settings: Vec<Setting>,
     automatic: Option<Quantity>,
+    room: Room,
 }
 
 impl Form {
     pub fn new(name: String, span: Span) -> Form {
-        Form { name, span, declarations: Vec::new(), commands: Vec::new(), settings: Vec::new(), automatic: None }
+        Form {
+            name,
+            span,
+            declarations: Vec::new(),
+            commands: Vec::new(),
+            settings: Vec::new(),
+            automatic: None,
+            room: Room::default(),
+        }
     }
 }
 
@@ -87,7 +97,11 @@ impl Printer {
             Command::Setting(setting) => {
                 form.settings.extend(actions(&setting).into_iter().map(|action| Setting { action, span }));
             }
-            Command::Field(_) | Command::Graphic { .. } | Command::Mode(_) => form.commands.push(command),
+            Command::Field(_) | Command::Graphic { .. } | Command::Mode(_) => {
+                if form.room.admits(form.commands.len(), (span.end - span.start) as usize, span, out.diagnostics) {
+                    form.commands.push(command);
+                }
+            }
             Command::Clear | Command::Comment => {}
             Command::Print(_) => {
                 out.diagnostics.warning(
@@ -107,7 +121,8 @@ impl Printer {
     /// Storing leaves the image and the modes as they were.
     fn end_form(&mut self, out: &mut Reading<'_>) {
         let Some(form) = self.storing.take().map(Arc::new) else { return };
-        self.store.forms.insert(form.name.clone(), form.clone());
+        let bytes = size_of_val(form.commands.as_slice()) + form.room.bytes();
+        self.store.forms.insert(form.name.clone(), form.clone(), bytes, form.span, out.diagnostics);
         let before = (std::mem::take(&mut self.image), self.modes.clone());
         self.lay_out(form, out);
         let (label, _) = self.design(None, out.diagnostics);

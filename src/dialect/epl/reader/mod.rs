@@ -25,7 +25,8 @@ use store::Store;
 use super::ast::{self, Command, Field, Setting};
 use super::commands::RESET;
 use super::{DARKEST, LANGUAGE, lexer};
-use crate::diagnostic::{Change, Code, Diagnostic, Fix};
+use crate::diagnostic::{Change, Code, Diagnostic, Diagnostics, Fix};
+use crate::dialect::limits::Room;
 use crate::dialect::{Backlog, Counts, Reader, Reading, Setup};
 use crate::model::{self, Action, Effect, Element, Length, Step};
 use crate::source::{Span, Spanned, Window};
@@ -44,6 +45,7 @@ pub struct Printer {
 #[derive(Clone, Default, PartialEq)]
 struct Image {
     marks: Vec<Mark>,
+    room: Room,
     form: Option<Recalled>,
     /// The command that started it.
     start: Option<Span>,
@@ -159,6 +161,7 @@ impl Printer {
         match node {
             Command::Clear => self.clear(span, out),
             Command::Print(quantity) => self.print(quantity, span, out),
+            Command::Field(_) | Command::Graphic { .. } if !self.image.admits(span, out.diagnostics) => {}
             Command::Field(field) => self.place(field, span, out.diagnostics),
             Command::Graphic { at, row_bytes, dots } => self.write_rows(at, row_bytes, &dots, span),
             Command::Mode(mode) => Arc::make_mut(&mut self.modes).set(mode, span, out.diagnostics),
@@ -196,6 +199,10 @@ impl Printer {
 }
 
 impl Image {
+    fn admits(&mut self, command: Span, diagnostics: &mut Diagnostics) -> bool {
+        self.room.admits(self.marks.len(), (command.end - command.start) as usize, command, diagnostics)
+    }
+
     fn note_field(&mut self, span: Span) {
         self.start.get_or_insert(span);
         self.unprinted.get_or_insert(span);

@@ -8,6 +8,7 @@ use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::Reading;
 use crate::dialect::epl::ast::{Field, Operand, Quantity, word};
 use crate::dialect::epl::{LARGEST, STOCK_DOT, barcodes, counter};
+use crate::dialect::limits::Unrolling;
 use crate::evaluate::{self, Stated};
 use crate::model::{self, Counter, Effect, Element, Keep, Label, Length, Memory, Paint, Setting, Size, Step};
 use crate::source::Span;
@@ -104,7 +105,7 @@ impl Printer {
         };
         self.image.start.get_or_insert(span);
         self.image.unprinted = None;
-        let mut left = sets;
+        let (mut left, mut unrolling) = (sets, Unrolling::default());
         for _ in 0..MOST_RUNS {
             let (label, steadiness) = self.design(Some(copies), out.diagnostics);
             let keeps_width = |counter: &Counter| {
@@ -120,7 +121,7 @@ impl Printer {
             let slots = self.image.form.iter_mut().flat_map(|recalled| &mut recalled.slots);
             slots.filter_map(|slot| slot.counter.as_mut()).for_each(|counter| *counter = counter.after(run));
             left -= run;
-            if left == 0 {
+            if left == 0 || !unrolling.goes_on(span, out) {
                 return;
             }
         }

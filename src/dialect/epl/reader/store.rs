@@ -1,6 +1,5 @@
 //! The forms, graphics and fonts that the printer keeps.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::form::Form;
@@ -11,6 +10,7 @@ use crate::dialect::Reading;
 use crate::dialect::epl::ast::{Command, Shelf};
 use crate::dialect::epl::lexer::SoftFont;
 use crate::dialect::epl::writer::quoted_name;
+use crate::dialect::limits::Kept;
 use crate::model::{Effect, Image, Memory, Picture, Step};
 use crate::source::Span;
 
@@ -19,9 +19,9 @@ const MOST_WAITING: usize = 64;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Store {
-    pub forms: HashMap<String, Arc<Form>>,
-    graphics: HashMap<String, Arc<Picture>>,
-    fonts: HashMap<String, SoftFont>,
+    pub forms: Kept<String, Arc<Form>>,
+    graphics: Kept<String, Arc<Picture>>,
+    fonts: Kept<String, SoftFont>,
     deletions: Vec<(Shelf, String, Span)>,
 }
 
@@ -46,8 +46,8 @@ impl Store {
     }
 
     pub fn delete(&mut self, shelf: Shelf, name: String, span: Span) {
-        fn remove<T>(shelf: &mut HashMap<String, T>, name: &str) {
-            if name == "*" { shelf.clear() } else { drop(shelf.remove(name)) }
+        fn remove<T>(shelf: &mut Kept<String, T>, name: &str) {
+            if name == "*" { *shelf = Kept::default() } else { shelf.remove(name) }
         }
         match shelf {
             Shelf::Forms => remove(&mut self.forms, &name),
@@ -84,7 +84,7 @@ impl Printer {
             Ok(bitmap) => {
                 let picture =
                     Arc::new(Picture { name: Some(name.clone()), memory: Memory::Lasting, bitmap: Some(bitmap) });
-                self.store.graphics.insert(name, picture.clone());
+                self.store.graphics.insert(name, picture.clone(), picture.bytes(), span, out.diagnostics);
                 out.steps.push(Step::StoreImage(Image { picture, dot: self.setup.dot }, span));
             }
             Err(error) => out.diagnostics.error(Code::BadImage, span, error.to_string()),
@@ -93,7 +93,9 @@ impl Printer {
 
     pub(super) fn store_font(&mut self, name: &str, file: &[u8], span: Span, out: &mut Reading<'_>) {
         out.diagnostics.defines(Thing::Font, name, None, span);
-        self.store.fonts.extend(SoftFont::measure(file).map(|font| (name.to_owned(), font)));
+        if let Some(font) = SoftFont::measure(file) {
+            self.store.fonts.insert(name.to_owned(), font, 0, span, out.diagnostics);
+        }
         let name = quoted_name(name);
         let download = own(&[b"EK", &name, b"\nES", &name, file], "the downloaded font", Effect::Visible);
         out.steps.push(device(download, span));

@@ -11,10 +11,10 @@ use super::store::{Object, Shelf};
 use crate::bitmap::Bitmap;
 use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
+use crate::dialect::limits::{DEEPEST_NESTING, Unrolling};
 use crate::model::{Image, Keep, Label, Picture, Point, Quantity, Step};
 use crate::source::{Span, Spanned, Window};
 
-const DEEPEST_CALL: usize = 16;
 /// Calls within calls multiply, so each byte of the job allows for only so many of theirs, up to a most.
 const NESTED_BYTES_FOR_EACH: usize = 1024;
 const MOST_NESTED_BYTES: usize = 1 << 20;
@@ -45,16 +45,19 @@ impl Calls {
     }
 
     /// Why a macro of so many bytes cannot be called, if it cannot.
-    fn refusal(&mut self, number: u32, bytes: usize) -> Option<&'static str> {
+    fn refusal(&mut self, number: u32, bytes: usize) -> Option<String> {
         if self.numbers.contains(&number) {
-            return Some("this macro calls itself, and would never end");
+            return Some("this macro calls itself, and would never end".into());
         }
         if self.numbers.is_empty() {
             return None;
         }
-        let is_too_much = self.numbers.len() >= DEEPEST_CALL || self.nested_bytes > MOST_NESTED_BYTES;
+        let is_too_much = self.numbers.len() >= DEEPEST_NESTING || self.nested_bytes > MOST_NESTED_BYTES;
         self.nested_bytes += if is_too_much { 0 } else { bytes + 64 };
-        is_too_much.then_some("macros call each other too deeply or too often")
+        let mebibytes = MOST_NESTED_BYTES >> 20;
+        is_too_much.then(|| {
+            format!("macros call each other more than {DEEPEST_NESTING} deep, or for more than {mebibytes} MiB")
+        })
     }
 }
 
@@ -190,7 +193,7 @@ impl Printer {
         }
         self.calls.numbers.push(number);
         let origin = std::mem::replace(&mut self.calls.origin, self.pen.start);
-        let mut at = 0;
+        let (mut at, mut unrolling) = (0, Unrolling::default());
         while let Some(bytes) = download.bytes.get(at..).filter(|bytes| !bytes.is_empty())
             && !self.calls.has_failed
             && !self.sheet.is_full()
@@ -198,6 +201,7 @@ impl Printer {
         {
             at += lexed.used.max(1);
             self.take(lexed, out);
+            self.calls.has_failed |= !unrolling.goes_on(span, out);
         }
         self.calls.origin = origin;
         self.calls.numbers.pop();

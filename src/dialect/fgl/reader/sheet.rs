@@ -6,12 +6,13 @@ use super::super::COUNT_DIGITS;
 use super::graphics::Strips;
 use super::text::Run;
 use crate::diagnostic::{Code, Diagnostics};
+use crate::dialect::limits::{self, Room};
 use crate::evaluate::Field;
 use crate::model::{Element, Kind, Paint, Part, Rect};
 use crate::source::Span;
 
-const MOST_MARKS: usize = 10_000;
-const MOST_BYTES: usize = 256 << 20;
+/// Each field that replaces others is compared with them all.
+const MOST_REPLACEABLE: usize = 10_000;
 
 #[derive(Clone, PartialEq)]
 struct Mark {
@@ -44,8 +45,7 @@ pub struct Sheet {
     marks: Vec<Mark>,
     /// How many of the marks are left from the last ticket.
     held: usize,
-    bytes: usize,
-    is_full: bool,
+    room: Room,
     pub run: Option<Run>,
     pub strips: Option<Strips>,
     /// The first mark of this ticket's own.
@@ -80,25 +80,15 @@ impl Sheet {
 
     /// Whether the ticket can take so many more bytes. If not, that is reported.
     pub fn has_room(&mut self, bytes: usize, span: Span, diagnostics: &mut Diagnostics) -> bool {
-        self.bytes = self.bytes.saturating_add(bytes);
-        if !self.is_full && (self.marks.len() >= MOST_MARKS || self.bytes > MOST_BYTES) {
-            let message = format!("this ticket has more than {MOST_MARKS} fields or {} MiB", MOST_BYTES >> 20);
-            diagnostics.error(Code::Limit, span, message);
-            self.is_full = true;
-        }
-        !self.is_full
+        self.room.admits(self.marks.len(), bytes, span, diagnostics)
     }
 
     pub fn is_full(&self) -> bool {
-        self.is_full
+        self.room.is_full()
     }
 
     fn push(&mut self, element: Element, diagnostics: &mut Diagnostics) {
-        let drawn = match &element.kind {
-            Kind::Image(image) if image.picture.name.is_none() => image.picture.bitmap.as_ref(),
-            _ => None,
-        };
-        if self.has_room(drawn.map_or(0, |bitmap| bitmap.bytes().len()), element.span, diagnostics) {
+        if self.has_room(limits::own_bytes(&element), element.span, diagnostics) {
             self.span.get_or_insert(element.span);
             self.marks.push(Mark::new(element));
         }
@@ -108,7 +98,11 @@ impl Sheet {
     pub fn make_way(&mut self, field: &Element, overwrites: bool, diagnostics: &mut Diagnostics) {
         self.settle(diagnostics);
         let reach = if overwrites { self.marks.len() } else { self.held };
-        let Some(area) = (reach > 0 && !self.is_full).then(|| rects(field).into_iter().next()).flatten() else {
+        if reach > MOST_REPLACEABLE {
+            let message = format!("this ticket holds or overwrites more than {MOST_REPLACEABLE} fields");
+            return diagnostics.error(Code::Limit, self.span.unwrap_or(field.span), message);
+        }
+        let Some(area) = (reach > 0 && !self.is_full()).then(|| rects(field).into_iter().next()).flatten() else {
             return;
         };
         let later = self.marks.split_off(reach);
@@ -132,8 +126,8 @@ impl Sheet {
     /// The finished image. With `holds`, it is also the start of the next.
     pub fn finish(&mut self, holds: bool, diagnostics: &mut Diagnostics) -> Vec<Element> {
         self.settle(diagnostics);
-        let Sheet { marks, is_full, .. } = std::mem::take(self);
-        if !holds || is_full {
+        let Sheet { marks, room, .. } = std::mem::take(self);
+        if !holds || room.is_full() {
             return marks.into_iter().map(|mark| mark.element).collect();
         }
         (self.held, self.marks) = (marks.len(), marks);

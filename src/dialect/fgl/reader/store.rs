@@ -1,6 +1,6 @@
 //! The printer's memory: logos, macros and fonts under their numbers.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::super::ast::File;
@@ -10,12 +10,10 @@ use super::graphics::header;
 use super::setting;
 use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
+use crate::dialect::limits::Kept;
 use crate::font::Face;
 use crate::model::{Effect, Memory, Picture, Step};
 use crate::source::Span;
-
-/// Far more than any printer has.
-const MOST_BYTES: usize = 256 << 20;
 
 #[derive(Clone, PartialEq)]
 pub enum Object {
@@ -29,23 +27,17 @@ pub enum Object {
 }
 
 /// Macros are numbered as logos.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Shelf {
     Logos,
     Fonts,
 }
 
-#[derive(Clone, PartialEq)]
-struct Kept {
-    object: Object,
-    memory: Memory,
-    bytes: usize,
-}
-
 #[derive(Clone, Default, PartialEq)]
 pub struct Store {
-    files: BTreeMap<(Shelf, u32), Kept>,
-    bytes: usize,
+    files: Kept<(Shelf, u32), (Object, Memory)>,
+    /// The keys of `files`, in order.
+    numbers: BTreeSet<(Shelf, u32)>,
     /// The number that `<ID>` has given to the next file.
     number: Option<u32>,
     pub memory: Memory,
@@ -53,15 +45,11 @@ pub struct Store {
 
 impl Store {
     pub fn logo(&self, number: u32) -> Option<Object> {
-        self.files.get(&(Shelf::Logos, number)).map(|kept| kept.object.clone())
+        self.files.get(&(Shelf::Logos, number)).map(|(object, _)| object.clone())
     }
 
     pub fn font(&self, number: u32) -> Option<Face> {
-        if let Object::Font(face) = &self.files.get(&(Shelf::Fonts, number))?.object {
-            Some(face.clone())
-        } else {
-            None
-        }
+        if let Object::Font(face) = &self.files.get(&(Shelf::Fonts, number))?.0 { Some(face.clone()) } else { None }
     }
 
     pub fn keep_in(&mut self, is_permanent: bool) {
@@ -69,7 +57,7 @@ impl Store {
     }
 
     pub fn next_number(&mut self, shelf: Shelf) -> u32 {
-        let highest = self.files.range((shelf, 0)..=(shelf, u32::MAX)).next_back().map_or(0, |(key, _)| key.1);
+        let highest = self.numbers.range((shelf, 0)..=(shelf, u32::MAX)).next_back().map_or(0, |key| key.1);
         self.number.take().unwrap_or(highest.saturating_add(1))
     }
 
@@ -83,15 +71,8 @@ impl Store {
         diagnostics: &mut Diagnostics,
     ) -> bool {
         let key = (if matches!(object, Object::Font(_)) { Shelf::Fonts } else { Shelf::Logos }, number);
-        self.bytes -= self.files.remove(&key).map_or(0, |kept| kept.bytes);
-        let bytes = bytes + size_of::<Kept>();
-        if self.bytes + bytes > MOST_BYTES {
-            diagnostics.error(Code::Limit, span, format!("this job stores more than {} MiB", MOST_BYTES >> 20));
-            return false;
-        }
-        self.bytes += bytes;
-        self.files.insert(key, Kept { object, memory: self.memory, bytes });
-        true
+        self.numbers.insert(key);
+        self.files.insert(key, (object, self.memory), bytes, span, diagnostics)
     }
 
     pub fn keep_font(&mut self, file: &[u8], is_in_download: bool, span: Span, out: &mut Reading<'_>) {
@@ -123,12 +104,12 @@ impl Store {
             }
         };
         let only = self.number.take_if(|_| which >= 7);
-        let deleted = self.files.extract_if(.., |&(shelf, number), kept| {
+        self.files.retain(|&(shelf, number), (_, memory)| {
             let is_on_shelf = which <= 2 || (shelf == Shelf::Fonts) == matches!(which, 3 | 4 | 7);
-            let is_spared = matches!(which, 2 | 4 | 6) && kept.memory != Memory::Volatile;
-            is_on_shelf && !is_spared && only.is_none_or(|only| only == number)
+            let is_spared = matches!(which, 2 | 4 | 6) && *memory != Memory::Volatile;
+            !is_on_shelf || is_spared || only.is_some_and(|only| only != number)
         });
-        self.bytes -= deleted.map(|(_, kept)| kept.bytes).sum::<usize>();
+        self.numbers.retain(|key| self.files.contains_key(key));
         out.steps.push(Step::Device(setting(LANGUAGE, spelt, "the deletion of files", Effect::Erases, span)));
     }
 }

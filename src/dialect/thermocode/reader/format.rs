@@ -10,6 +10,7 @@ use super::scribe::{Scribe, other, within};
 use super::settings::{self, Parameter, SystemValues};
 use super::value::{Value, Variables};
 use crate::diagnostic::{Code, Diagnostic, Thing};
+use crate::dialect::limits::Room;
 use crate::dialect::thermocode::LEAD_IN;
 use crate::dialect::thermocode::ast::{Bytes, Definition, Entry, Number, Object, Variable};
 use crate::dialect::thermocode::units::{
@@ -43,6 +44,8 @@ pub struct Format {
 pub struct Draft {
     format: Format,
     section: Section,
+    lines: usize,
+    pub room: Room,
     /// How many there are of each thing that the printer limits.
     tallies: IndexMap<&'static str, usize>,
 }
@@ -69,7 +72,7 @@ impl Draft {
             images: IndexMap::new(),
             outputs: Vec::new(),
         };
-        Draft { format, section: None, tallies: IndexMap::new() }
+        Draft { format, section: None, lines: 0, room: Room::default(), tallies: IndexMap::new() }
     }
 
     pub fn finish(mut self) -> Format {
@@ -86,6 +89,10 @@ impl Draft {
         span: Span,
         scribe: &mut Scribe<'_>,
     ) -> Result<(), Diagnostic> {
+        if !self.room.admits(self.lines, size_of::<Field>() + spelling.len(), span, scribe.diagnostics) {
+            return Ok(());
+        }
+        self.lines += 1;
         scribe.at_most(LEAD_IN.len() + spelling.len(), LONGEST_LINE, "characters in a line", span);
         match entry {
             Entry::Parameter { name, value } => self.parameter(name, value, span, scribe)?,
@@ -98,7 +105,9 @@ impl Draft {
                 let picture = Picture { bitmap: Some(graphic::decode(&graphic, span)?), ..Picture::default() };
                 let name = scribe.name(graphic.name, LONGEST_NAME);
                 scribe.diagnostics.offers(Thing::Logo, &name, Some(self.format.span), span);
-                self.format.graphics.insert(name, Arc::new(picture));
+                if self.room.admits(0, picture.bytes(), span, scribe.diagnostics) {
+                    self.format.graphics.insert(name, Arc::new(picture));
+                }
             }
             Entry::Field { at, object } => {
                 match object {

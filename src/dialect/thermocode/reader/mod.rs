@@ -125,10 +125,16 @@ impl Printer {
     }
 
     fn end_format(&mut self, scribe: &mut Scribe<'_>) {
-        let Some(format) = self.draft.take().map(Draft::finish) else { return };
-        let name = format.name.clone();
+        let Some((bytes, format)) = self.draft.take().map(|draft| (draft.room.bytes(), draft.finish())) else { return };
+        let (name, span) = (format.name.clone(), format.span);
         self.store.announce(Some(&name), scribe);
-        self.store.formats.insert(name.clone(), Stored { format: Rc::new(format), is_announced: false });
+        self.store.formats.insert(
+            name.clone(),
+            Stored { format: Rc::new(format), is_announced: false },
+            bytes,
+            span,
+            scribe.diagnostics,
+        );
         self.just_ended = Some(name);
     }
 
@@ -228,7 +234,7 @@ impl Reader for Printer {
 
     fn counts(&self) -> Counts {
         let mut counts: Counts = counts::of("global", &self.store.globals).collect();
-        for (name, stored) in &self.store.formats {
+        for (name, stored) in self.store.formats.iter() {
             counts.extend(counts::of(&counts::stored(name), &stored.format.variables));
         }
         counts.extend(self.selection.iter().flat_map(Selection::counts));
@@ -239,7 +245,7 @@ impl Reader for Printer {
         counts::set("global", &mut self.store.globals, counts);
         // First, since the selection may share its format with the store.
         self.selection.iter_mut().for_each(|selection| selection.set_counts(&mut self.store, counts));
-        for (name, stored) in &mut self.store.formats {
+        for (name, stored) in self.store.formats.iter_mut() {
             let owner = counts::stored(name);
             if counts::differ(&owner, &stored.format.variables, counts) {
                 counts::set(&owner, &mut Rc::make_mut(&mut stored.format).variables, counts);

@@ -1,6 +1,5 @@
 //! The printer's file store: formats, global variables, graphics, fonts and files.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -13,12 +12,15 @@ use super::settings::SystemValues;
 use super::value::{Value, Variables};
 use super::{Printer, graphic};
 use crate::diagnostic::{Code, Diagnostic, Thing};
+use crate::dialect::limits::Kept;
 use crate::dialect::thermocode::ESC;
 use crate::dialect::thermocode::ast::{Bytes, Digits, Graphic, Number, Stock, Variable};
 use crate::dialect::thermocode::units::{self, LONGEST_FILE_NAME, LONGEST_NAME};
 use crate::font::Face;
 use crate::model::{Action, Effect, Image, Keep, Label, Picture, Quantity, Setting, Step};
 use crate::source::Span;
+
+const MOST_GLOBALS: usize = 10_000;
 
 // The types of file.
 const FONT_FILE: u32 = 3;
@@ -35,11 +37,11 @@ pub struct Stored {
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Store {
-    pub formats: IndexMap<String, Stored>,
+    pub formats: Kept<String, Stored>,
     pub globals: Variables,
-    pub graphics: HashMap<String, Arc<Picture>>,
-    pub fonts: HashMap<String, Face>,
-    pub texts: HashMap<String, String>,
+    pub graphics: Kept<String, Arc<Picture>>,
+    pub fonts: Kept<String, Face>,
+    pub texts: Kept<String, String>,
     pub system: SystemValues,
     /// The commands of the globals that no label has shown. They are meant for formats that the printer holds.
     unused: IndexMap<String, Setting>,
@@ -55,6 +57,13 @@ impl Store {
         scribe: &mut Scribe<'_>,
     ) -> Result<String, Diagnostic> {
         let name = scribe.name(variable.name, LONGEST_NAME);
+        if self.globals.len() >= MOST_GLOBALS && !self.globals.contains_key(&name) {
+            return Err(Diagnostic::error(
+                Code::Limit,
+                span,
+                format!("this job has more than {MOST_GLOBALS} global variables"),
+            ));
+        }
         match self.globals.get_mut(&name) {
             Some(value) => {
                 scribe.diagnostics.refers(Thing::Variable, &name, None, variable.name.span);
@@ -82,12 +91,9 @@ impl Store {
 
     /// Tells of the format `name`, or of each, unless it has been selected.
     pub fn announce(&mut self, name: Option<&str>, scribe: &mut Scribe<'_>) {
-        let indices = match name {
-            Some(name) => self.formats.get_index_of(name).map_or(0..0, |index| index..index + 1),
-            None => 0..self.formats.len(),
-        };
-        for index in indices {
-            let Some((_, stored)) = self.formats.get_index_mut(index) else { continue };
+        let names = name.map_or_else(|| self.formats.keys().cloned().collect(), |name| vec![name.to_owned()]);
+        for name in names {
+            let Some(stored) = self.formats.get_mut(&name) else { continue };
             if !std::mem::replace(&mut stored.is_announced, true) {
                 let format = Rc::clone(&stored.format);
                 let mut labels = Labels::of(&format, &format.variables, Keep::Stored, self, &mut Vec::new(), scribe);
@@ -110,7 +116,7 @@ impl Store {
             bitmap: Some(graphic::decode(graphic, span)?),
             ..Picture::default()
         });
-        self.graphics.insert(name, Arc::clone(&picture));
+        self.graphics.insert(name, Arc::clone(&picture), picture.bytes(), span, scribe.diagnostics);
         scribe.steps.push(Step::StoreImage(Image { picture, dot: scribe.setup.dot }, span));
         Ok(())
     }
@@ -126,7 +132,7 @@ impl Store {
     fn load_face(&mut self, name: String, data: &[u8], span: Span, scribe: &mut Scribe<'_>) {
         scribe.diagnostics.defines(Thing::Font, &name, None, span);
         match units::face(&name).with_outlines(data.to_vec()) {
-            Some(face) => drop(self.fonts.insert(name, face)),
+            Some(face) => drop(self.fonts.insert(name, face, data.len(), span, scribe.diagnostics)),
             None => {
                 self.fonts.remove(&name);
                 let message = "this is no TrueType font, so its texts are measured and drawn with a stand-in";
@@ -152,7 +158,7 @@ impl Store {
             scribe.diagnostics.warning(Code::Assumed, size.span, message);
         }
         match kind {
-            TEXT_FILE => drop(self.texts.insert(file, scribe.text(data))),
+            TEXT_FILE => drop(self.texts.insert(file, scribe.text(data), data.node.len(), span, scribe.diagnostics)),
             FONT_FILE => self.load_face(file, data.node, span, scribe),
             _ => {}
         }

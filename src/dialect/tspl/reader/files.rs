@@ -1,6 +1,5 @@
 //! The printer's memory: programs, images and fonts under their names.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::program::Program;
@@ -9,14 +8,12 @@ use super::{Printer, own_setting};
 use crate::bitmap::{ImageError, bmp, pcx};
 use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
+use crate::dialect::limits::Kept;
 use crate::dialect::tspl::DRIVES;
 use crate::dialect::tspl::ast::File;
 use crate::font::Face;
 use crate::model::{Effect, Image, Memory, Picture, Step};
 use crate::source::{Encoding, Span};
-
-/// Far more than any printer has.
-const MOST_BYTES: usize = 256 << 20;
 
 #[derive(Clone, PartialEq)]
 pub enum Stored {
@@ -27,9 +24,8 @@ pub enum Stored {
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Files {
-    /// By their names in capitals, each with its memory and its size in bytes.
-    stored: HashMap<String, (Stored, Memory, usize)>,
-    bytes: usize,
+    /// By their names in capitals.
+    stored: Kept<String, (Stored, Memory)>,
 }
 
 pub fn name(file: &File<'_>) -> String {
@@ -74,14 +70,7 @@ impl Files {
         span: Span,
         diagnostics: &mut Diagnostics,
     ) {
-        let name = name.to_ascii_uppercase();
-        self.bytes -= self.stored.remove(&name).map_or(0, |entry| entry.2);
-        if self.bytes.saturating_add(size) > MOST_BYTES {
-            let message = format!("this job stores more than {} MiB in the printer", MOST_BYTES >> 20);
-            return diagnostics.error(Code::Limit, span, message);
-        }
-        self.bytes += size;
-        self.stored.insert(name, (file, memory, size));
+        self.stored.insert(name.to_ascii_uppercase(), (file, memory), size, span, diagnostics);
     }
 
     /// `*` in the name stands for any run of characters.
@@ -101,8 +90,7 @@ impl Files {
     }
 
     fn remove(&mut self, is_meant: impl Fn(&str, Memory) -> bool) {
-        self.bytes -=
-            self.stored.extract_if(|name, entry| is_meant(name, entry.1)).map(|(_, entry)| entry.2).sum::<usize>();
+        self.stored.retain(|name, entry| !is_meant(name, entry.1));
     }
 }
 

@@ -8,6 +8,7 @@ use super::scene::Scene;
 use super::{Printer, Sheet, State, own_setting};
 use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
+use crate::dialect::limits::Unrolling;
 use crate::dialect::tspl::ast::{Command, File};
 use crate::dialect::tspl::lexer;
 use crate::dialect::tspl::others::{Class, Other};
@@ -135,8 +136,9 @@ impl Printer {
     fn play(&mut self, program: &Arc<Program>, is_rehearsal: bool, out: &mut Reading<'_>) {
         self.state.running =
             Some(Running { program: program.clone(), own_names: HashSet::new(), is_fixed: false, is_rehearsal });
-        let mut at = program.head_length;
+        let (mut at, mut unrolling) = (program.head_length, Unrolling::default());
         while let Some(rest) = program.spelt.get(at..).filter(|rest| !rest.is_empty())
+            && unrolling.goes_on(program.span, out)
             && let Some(lexed) = lexer::next(Window::whole(rest, program.span.start + at as u64))
         {
             at += lexed.used.max(1);

@@ -6,15 +6,13 @@ use super::program::Program;
 use super::scene::Scene;
 use super::values::{Piece, odometer};
 use crate::diagnostic::Code;
+use crate::dialect::limits::{self, Room};
 use crate::dialect::tspl::LARGEST_COUNT;
 use crate::dialect::tspl::ast::Expression;
 use crate::dialect::tspl::code_pages::CodePage;
 use crate::evaluate::{self, Field, SAMPLE_CLOCK, Stated};
-use crate::model::{Content, Counter, Element, Keep, Kind, Label, Part, Quantity, Rect, Step, Variable, joined};
+use crate::model::{Content, Counter, Element, Keep, Label, Part, Quantity, Rect, Step, Variable, joined};
 use crate::source::{Encoding, Span};
-
-const MOST_ELEMENTS: usize = 100_000;
-const MOST_IMAGE_BYTES: usize = 256 << 20;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Sheet {
@@ -24,7 +22,7 @@ pub struct Sheet {
     template: Option<Arc<Program>>,
     /// What the first so many elements cover.
     covered: (usize, Option<Rect>),
-    image_bytes: usize,
+    room: Room,
     /// The first command that has drawn since the last print.
     pub unprinted: Option<Span>,
     pub last_printed: Option<Label>,
@@ -48,20 +46,12 @@ impl Scene<'_> {
 
     pub fn add(&mut self, elements: Vec<Element>) {
         let sheet = &mut self.state.sheet;
-        for element in &elements {
-            if let Kind::Image(image) = &element.kind
-                && image.picture.name.is_none()
-            {
-                sheet.image_bytes += image.picture.bitmap.as_ref().map_or(0, |bitmap| bitmap.bytes().len());
-            }
-        }
         if sheet.drawn.span.is_empty() {
             sheet.drawn.span = self.span;
         }
-        if sheet.drawn.elements.len() >= MOST_ELEMENTS || sheet.image_bytes > MOST_IMAGE_BYTES {
-            let message =
-                format!("a label may have {MOST_ELEMENTS} fields and {} MiB of images", MOST_IMAGE_BYTES >> 20);
-            return self.diagnostics.error(Code::Limit, sheet.drawn.span, message);
+        let bytes = elements.iter().map(limits::own_bytes).sum();
+        if !sheet.room.admits(sheet.drawn.elements.len(), bytes, self.span, self.diagnostics) {
+            return;
         }
         if let Some(running) = self.state.running.as_ref().filter(|running| running.program.is_template) {
             sheet.template.get_or_insert_with(|| running.program.clone());

@@ -211,7 +211,11 @@ impl Scene<'_> {
         let size =
             |piece: &Piece| if let Piece::Bytes(bytes) | Piece::Filled(_, bytes) = piece { bytes.len() } else { 0 };
         if pieces.iter().map(|piece| size_of::<Piece>() + size(piece)).sum::<usize>() > LONGEST_VALUE {
-            self.diagnostics.error(Code::Limit, span, "this string is far longer than a printer takes");
+            self.diagnostics.error(
+                Code::Limit,
+                span,
+                format!("this string takes more than {} KiB", LONGEST_VALUE >> 10),
+            );
             return None;
         }
         Some(Value::Text(pieces))

@@ -1,6 +1,6 @@
 //! What `^MCN` leaves in the image buffer.
 
-use super::format::MOST_FIELDS;
+use crate::dialect::limits::MOST_FIELDS;
 use crate::evaluate::{Field, SAMPLE_CLOCK};
 use crate::model::{Element, Kind, Label, Paint, Rect, Shape};
 
@@ -21,7 +21,8 @@ pub fn overlaid(mut old: Vec<Element>, new: Vec<Element>) -> Vec<Element> {
         });
     }
     old.extend(new);
-    old.truncate(MOST_FIELDS);
+    // One too many, so that the label is refused.
+    old.truncate(MOST_FIELDS + 1);
     old
 }
 

@@ -3,16 +3,16 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::super::ast;
 use super::super::others::Other;
+use super::super::{ast, graphic};
 use super::field::{self, Body, Field};
 use super::modes::Modes;
-use super::store::{self, Name, Store};
+use super::store::{Name, Store};
 use crate::diagnostic::{Change, Code, Diagnostic, Diagnostics, Fix};
+use crate::dialect::limits::Room;
 use crate::model::{Effect, Kind, Point, Setting};
 use crate::source::{Span, Spanned};
 
-pub const MOST_FIELDS: usize = 100_000;
 /// Commands that take the field's data for themselves.
 const TAKE_DATA: [&str; 2] = ["^RF", "^WT"];
 
@@ -24,8 +24,7 @@ pub struct Format {
     field: Field,
     /// Each with the modes that it ended in.
     pub fields: Vec<(Field, Modes)>,
-    image_bytes: usize,
-    is_too_large: bool,
+    room: Room,
     pub settings: Vec<(Setting, &'static Other)>,
     pub erasures: Vec<(Setting, &'static Other)>,
     pub quantity: Option<Spanned<ast::Quantity>>,
@@ -56,14 +55,10 @@ impl Format {
         store: &mut Store,
         diagnostics: &mut Diagnostics,
     ) {
-        if self.fields.len() >= MOST_FIELDS || self.image_bytes > store::MOST_BYTES {
-            if !std::mem::replace(&mut self.is_too_large, true) {
-                let message = format!(
-                    "this label has more than {MOST_FIELDS} fields or {} MiB of images",
-                    store::MOST_BYTES >> 20
-                );
-                diagnostics.error(Code::Limit, span.part(0, 3), message);
-            }
+        let bytes = if let ast::Field::Graphic(graphic) = command { graphic.bytes.unwrap_or(0) } else { 0 };
+        // One that is too large by itself is refused as an image.
+        let bytes = usize::try_from(bytes).ok().filter(|&bytes| bytes <= graphic::MOST_BYTES).unwrap_or(0);
+        if !self.room.admits(self.fields.len(), bytes, span.part(0, 3), diagnostics) {
             return;
         }
         let starts_another = match command {
@@ -80,10 +75,6 @@ impl Format {
                 diagnostics.report(Diagnostic::warning(Code::UnclosedField, field, message).with_fix(fix));
             }
             self.close_field(modes);
-        }
-        if let ast::Field::Graphic(graphic) = command {
-            self.image_bytes =
-                self.image_bytes.saturating_add(usize::try_from(graphic.bytes.unwrap_or(0)).unwrap_or(usize::MAX));
         }
         self.field.add(command, span, modes, store, diagnostics);
     }

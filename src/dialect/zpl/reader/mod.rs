@@ -32,12 +32,12 @@ use super::ast::{self, Command};
 use super::lexer::{self, Lexed, Prefixes};
 use super::others::Other;
 use crate::diagnostic::{Change, Code, Diagnostic, Fix, Thing};
+use crate::dialect::limits::DEEPEST_NESTING;
 use crate::dialect::{Backlog, Reader, Reading, Setup};
 use crate::model::{Action, Effect, Element, Setting, Step};
 use crate::source::{Span, Spanned, Window};
 
 /// Recalls may nest this deep, and replay this many bytes for one label.
-const DEEPEST_RECALL: usize = 16;
 const MOST_RECALLED_BYTES: usize = 64 << 20;
 const NESTED_WEIGHT: usize = 32;
 
@@ -188,11 +188,16 @@ impl Printer {
         // Recalls within recalls multiply, so they weigh more, even if they are empty.
         format.recalled_bytes += match depth {
             0 => template.bytes.len(),
-            1..DEEPEST_RECALL => (template.bytes.len() + 64).saturating_mul(NESTED_WEIGHT).min(MOST_RECALLED_BYTES + 1),
+            1..DEEPEST_NESTING => {
+                (template.bytes.len() + 64).saturating_mul(NESTED_WEIGHT).min(MOST_RECALLED_BYTES + 1)
+            }
             _ => MOST_RECALLED_BYTES + 1,
         };
         if format.recalled_bytes > MOST_RECALLED_BYTES {
-            let message = "this label recalls formats too deeply or too often";
+            let message = format!(
+                "this label recalls formats more than {DEEPEST_NESTING} deep, or more than {} MiB of them",
+                MOST_RECALLED_BYTES >> 20
+            );
             return out.diagnostics.error(Code::Limit, name.span, message);
         }
         self.replay(&template, depth, out);

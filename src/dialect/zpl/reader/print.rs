@@ -7,11 +7,12 @@ use super::super::ast;
 use super::content::Scribe;
 use super::data::Data;
 use super::field::Body;
-use super::format::{Format, MOST_FIELDS};
+use super::format::Format;
 use super::store::{Name, Object};
 use super::{Printer, background, linear, matrix, own_setting, text};
 use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
+use crate::dialect::limits::MOST_FIELDS;
 use crate::evaluate::{self, SAMPLE_CLOCK, Stated};
 use crate::model::{
     Action, Align, Anchor, Edge, Effect, Element, Keep, Kind, Label, Length, Point, Quantity, Setting, Step, Turn,
@@ -181,7 +182,7 @@ impl Printer {
                     elements.extend(
                         scene
                             .iter()
-                            .take(MOST_FIELDS.saturating_sub(elements.len()))
+                            .take((MOST_FIELDS + 1).saturating_sub(elements.len()))
                             .map(|element| Element { at: element.at + corner, ..element.clone() }),
                     );
                     None

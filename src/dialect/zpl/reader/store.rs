@@ -1,6 +1,5 @@
 //! The printer's memory: formats, images and fonts under their names.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::super::ast::{Download, Graphic};
@@ -11,6 +10,7 @@ use super::own_setting;
 use crate::bitmap::{Bitmap, ImageError, bmp, pcx, png};
 use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
+use crate::dialect::limits::Kept;
 use crate::font::Face;
 use crate::model::{Effect, Element, Image, Memory, Picture, Size, Step};
 use crate::source::Span;
@@ -18,8 +18,6 @@ use crate::source::Span;
 /// In the order in which they are searched.
 pub const DRIVES: [(char, Memory); 4] =
     [('R', Memory::Volatile), ('E', Memory::Lasting), ('B', Memory::Card(1)), ('A', Memory::Card(2))];
-/// Far more than any printer has. It bounds what is stored, and apart from that the images of one label.
-pub const MOST_BYTES: usize = 256 << 20;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Name {
@@ -101,16 +99,14 @@ pub enum Object {
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Store {
-    /// Each with its size in bytes.
-    objects: HashMap<Name, (Object, usize)>,
-    bytes: usize,
+    objects: Kept<Name, Object>,
 }
 
 impl Store {
     pub fn find(&self, name: &Name) -> Option<&Object> {
         let drives =
             DRIVES.iter().map(|drive| Some(drive.0)).filter(|&drive| name.drive.is_none_or(|_| name.drive == drive));
-        drives.filter_map(|drive| self.objects.get(&Name { drive, ..name.clone() })).map(|(object, _)| object).next()
+        drives.filter_map(|drive| self.objects.get(&Name { drive, ..name.clone() })).next()
     }
 
     pub fn template(&self, name: &Name) -> Option<Arc<Template>> {
@@ -130,29 +126,14 @@ impl Store {
         span: Span,
         diagnostics: &mut Diagnostics,
     ) -> bool {
-        let name = name.placed();
-        self.bytes -= self.objects.remove(&name).map_or(0, |(_, bytes)| bytes);
-        let fits = self.bytes.saturating_add(bytes) <= MOST_BYTES;
-        if fits {
-            self.bytes += bytes;
-            self.objects.insert(name, (object, bytes));
-        } else {
-            diagnostics.error(
-                Code::Limit,
-                span,
-                format!("this job stores more than {} MiB in the printer", MOST_BYTES >> 20),
-            );
-        }
-        fits
+        self.objects.insert(name.placed(), object, bytes, span, diagnostics)
     }
 
     pub fn delete(&mut self, pattern: &Name) {
         if !pattern.spelt().contains('*') {
-            self.bytes -= self.objects.remove(&pattern.clone().placed()).map_or(0, |(_, bytes)| bytes);
-            return;
+            return self.objects.remove(&pattern.clone().placed());
         }
-        self.bytes -=
-            self.objects.extract_if(|name, _| pattern.matches(name)).map(|(_, (_, bytes))| bytes).sum::<usize>();
+        self.objects.retain(|name, _| !pattern.matches(name));
     }
 
     pub fn erase_for(&mut self, other: &Other) {

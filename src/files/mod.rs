@@ -1,11 +1,15 @@
 //! Opens jobs, and writes outputs whole or not at all.
 
+mod draft;
+
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::{NamedTempFile, SpooledTempFile, TempPath};
+use tempfile::SpooledTempFile;
 use walkdir::WalkDir;
+
+pub use draft::Draft;
 
 use crate::source::Conventions;
 use crate::source::notation::{ReadableWriter, visible};
@@ -79,51 +83,6 @@ fn spooled(mut stream: impl Read) -> io::Result<SpooledTempFile> {
     Ok(spool)
 }
 
-/// A file that takes the place of `path` only once it is committed. If dropped, it leaves nothing.
-pub struct Draft {
-    file: BufWriter<NamedTempFile>,
-    path: PathBuf,
-}
-
-impl Draft {
-    pub fn new(path: &Path) -> io::Result<Draft> {
-        // A link is followed, so that its target is replaced rather than the link.
-        let real = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let folder = real.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        // Opened as any new file is, so that it gets the usual permissions, not those of a private temporary one.
-        let create = |path: &Path| File::options().write(true).create_new(true).open(path);
-        let file = tempfile::Builder::new().prefix(".labelconv").make_in(folder, create).map_err(about(path))?;
-        if let Ok(earlier) = fs::metadata(&real) {
-            file.as_file().set_permissions(earlier.permissions())?;
-        }
-        Ok(Draft { file: BufWriter::new(file), path: real })
-    }
-
-    /// Ends the writing, so that many drafts can wait without holding a file open each.
-    pub fn close(self) -> io::Result<TempPath> {
-        Ok(self.file.into_inner().map_err(|error| about(&self.path)(error.into_error()))?.into_temp_path())
-    }
-
-    pub fn commit(self) -> io::Result<()> {
-        let path = self.path.clone();
-        commit(self.close()?, &path)
-    }
-}
-
-pub fn commit(draft: TempPath, path: &Path) -> io::Result<()> {
-    draft.persist(path).map_err(|error| about(path)(error.error))
-}
-
-impl Write for Draft {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.file.flush()
-    }
-}
-
 /// Where a job's bytes go. Nothing gets there until `commit`, so a refused job sends nothing to a printer.
 pub enum Destination {
     File(Draft),
@@ -168,7 +127,9 @@ impl Destination {
                 let mut readable = ReadableWriter::new(stdout, conventions);
                 io::copy(&mut spool, &mut readable).and_then(|_| readable.finish())
             }
-            (None, _) => io::copy(&mut spool, &mut stdout).and_then(|_| stdout.flush()),
+            (None, _) => io::copy(&mut spool, &mut stdout)
+                .and_then(|_| stdout.flush())
+                .map_err(about(Path::new("standard output"))),
         }
     }
 }

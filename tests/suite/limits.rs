@@ -1,0 +1,72 @@
+//! Past a limit, the refusal names it and the rest of the job is not read.
+
+use labelconv::Severity;
+
+use crate::support::{Sample, job};
+
+#[track_caller]
+fn assert_refused(sample: &Sample, words: &str) {
+    let report = labelconv::render(sample.job(), &sample.options, |_| Ok(())).unwrap();
+    let errors: Vec<_> = report.diagnostics.iter().filter(|found| found.severity() == Severity::Error).collect();
+    assert!(matches!(errors[..], [only] if only.code() == "limit" && only.message().contains(words)), "{errors:?}");
+}
+
+#[test]
+fn fields_in_a_label() {
+    for (dialect, start, field) in [
+        ("zpl", "^XA", "^GB^FS"),
+        ("epl", "N\n", "LO1,1,1,1\n"),
+        ("tspl", "CLS\n", "BAR 1,1,1,1\n"),
+        ("fgl", "", "<HX1>"),
+        ("thermocode", "\x1b0FA\r\n", "\x1b0Q1\r\n"),
+    ] {
+        assert_refused(&job(dialect, start.to_owned() + &field.repeat(100_001)), "100000 fields");
+    }
+}
+
+/// A white PCX file of 32 MiB of dots.
+fn large_picture() -> Vec<u8> {
+    let (mut file, side) = (vec![0; 128], 16_383_u16.to_le_bytes());
+    file[..4].copy_from_slice(&[0x0A, 5, 1, 1]);
+    file[8..12].copy_from_slice(&[side, side].concat());
+    file[65..68].copy_from_slice(&[1, 0, 8]);
+    [file, [[0xFF; 64].as_slice(), &[0xE0, 0xFF]].concat().repeat(16_384)].concat()
+}
+
+#[test]
+fn bytes_that_are_stored() {
+    let (picture, mut bytes) = (large_picture(), Vec::new());
+    for name in 0..9 {
+        bytes.extend([format!("GM\"L{name}\"{}\n", picture.len()).as_bytes(), &picture, b"\n"].concat());
+    }
+    assert_refused(&job("epl", bytes), "256 MiB");
+}
+
+#[test]
+fn things_that_are_stored() {
+    let logos: String = (0..65_537).map(|name| format!("~DG{name},1,1,FF")).collect();
+    assert_refused(&job("zpl", logos), "65536 things");
+}
+
+#[test]
+fn labels_that_one_command_unrolls() {
+    let program = "BAR 1,1,1,1\n".repeat(1000) + &"PRINT 1\n".repeat(1000);
+    assert_refused(
+        &job("tspl", format!("DOWNLOAD \"A.BAS\"\n{program}EOP\nRUN \"A.BAS\"\n")).limit(1),
+        "1000000 fields",
+    );
+}
+
+#[test]
+fn dots_that_are_painted() {
+    let label = format!("^XA^PW20000^LL20000{}^XZ", "^FO0,0^GB20000,20000,20000^FS".repeat(22));
+    assert_refused(&job("zpl", label).size("2500x2500mm"), "8589934592 dots");
+}
+
+#[test]
+fn only_keep_going_reads_past_a_limit() {
+    let sample = job("zpl", "^XA^DFA^XFA^XZ^XA^XFA^XZ^XA^XFMISSING^XZ");
+    let reads_on =
+        |sample: Sample| sample.try_convert("zpl").1.diagnostics.iter().any(|found| found.code() == "undefined-name");
+    assert!(!reads_on(sample.clone()) && reads_on(sample.with(|options| options.keep_going = true)));
+}
