@@ -9,6 +9,8 @@ use crate::source::notebook::{Class, Entry, Note};
 
 /// The byte that stands for `ESC [`.
 const CSI: u8 = 0x9B;
+/// No spelling in a glossary has more bytes.
+const LONGEST_SPELLING: usize = 32;
 
 #[derive(Clone, Copy)]
 pub(super) struct Command<'a> {
@@ -103,7 +105,7 @@ impl<'a> Command<'a> {
             [CSI, rest @ ..] => [b"\x1b[", rest].concat(),
             _ => bytes.to_vec(),
         };
-        let head = spelt_out(transcript.bytes(self.entry.span.part(0, 16)));
+        let head = spelt_out(transcript.bytes(self.entry.span.part(0, LONGEST_SPELLING)));
         let key_length = spelt_out(transcript.bytes(Span::new(self.entry.span.start, key.span.end))).len();
         let starts = |term: &&Term| {
             let start = head.get(..term.start.len()).filter(|start| start.len() >= key_length);

@@ -16,13 +16,14 @@ pub struct Spelling {
 type Rule = fn(&Code, &str, &Content) -> Option<Spelling>;
 
 /// In the order of preference.
-pub const RULES: [Rule; 10] = [
+pub const RULES: [Rule; 11] = [
     |&code, text, content| Some(Spelling { code, text: text.to_owned(), content: Some(content.clone()), change: None }),
     upc_as_ean,
     plain_code39_as_extended,
     without_subsets,
     with_default_options,
     with_check_worked_out,
+    with_check_and_without_subsets,
     without_check_digit,
     with_first_check_worked_out,
     extended_code39_as_pairs,
@@ -86,6 +87,12 @@ fn with_default_options(code: &Code, text: &str, content: &Content) -> Option<Sp
 fn with_check_worked_out(code: &Code, text: &str, _: &Content) -> Option<Spelling> {
     let completed = symbology::with_check(code, text).ok().filter(|completed| completed != text)?;
     fixed(code.unchecked(), completed, "with its check character worked out")
+}
+
+fn with_check_and_without_subsets(code: &Code, text: &str, content: &Content) -> Option<Spelling> {
+    let plain = without_subsets(code, text, content)?;
+    let change = Some("with its check character worked out and the subsets left to the printer");
+    Some(Spelling { change, ..with_check_worked_out(&plain.code, &plain.text, content)? })
 }
 
 fn without_check_digit(code: &Code, text: &str, _: &Content) -> Option<Spelling> {

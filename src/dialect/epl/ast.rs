@@ -1,6 +1,7 @@
 //! EPL commands. They own their data, since a stored form keeps them. Lengths are in dots.
 
 use super::commands::Other;
+use super::{LARGEST, LENGTH_COMMENT};
 use crate::model::{Length, Paint, Size};
 use crate::source::Spanned;
 
@@ -152,10 +153,10 @@ pub struct Stock {
 }
 
 impl Stock {
-    /// As it follows the length in `Q`, for a printer with other dots.
+    /// As it follows the length in `Q`, for a printer with other dots. A black mark must have its offset.
     pub fn spelt(self, from: Length, to: Size) -> String {
         let [gap, offset] = [self.gap.into(), self.offset].map(|dots: i64| (from * dots).in_units(to.height));
-        let offset = if offset == 0 { String::new() } else { format!("{offset:+}") };
+        let offset = if offset == 0 && !self.has_mark { String::new() } else { format!("{offset:+}") };
         format!(",{}{gap}{offset}", if self.has_mark { "B" } else { "" })
     }
 }
@@ -178,6 +179,13 @@ pub struct Declaration {
     /// `L`, `R`, `C` or `N`.
     pub justify: u8,
     pub step: Option<i64>,
+}
+
+pub fn comment(text: &[u8]) -> Command {
+    let length = text.strip_prefix(LENGTH_COMMENT.as_bytes()).and_then(|digits| word(digits).parse().ok());
+    length
+        .filter(|&length| length <= LARGEST)
+        .map_or(Command::Comment, |length| Command::Mode(Mode::Length(length, None)))
 }
 
 /// The bytes between quotes, in which a backslash makes the next one plain.

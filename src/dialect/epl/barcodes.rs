@@ -1,7 +1,7 @@
 //! The types of `B`, and what reading and writing bar codes share.
 
 use crate::evaluate::{Field, SAMPLE_CLOCK};
-use crate::model::{Element, Kind, Label, Paint, Rect};
+use crate::model::{Barcode, Element, Kind, Label, Length, Paint, Rect};
 use crate::symbology::Symbology;
 use crate::symbology::marks::{CODE_A, CODE_B, CODE_C, FNC1, FNC2, FNC3, FNC4};
 
@@ -20,6 +20,8 @@ pub enum Rule {
     Checked,
     /// The caption leaves the check digit out.
     CheckedUnseen,
+    /// Checked, unless all 14 digits are given.
+    Gtin,
     /// Code 128 that starts with this mark.
     Marked(char),
     /// The last digits are this add-on.
@@ -34,7 +36,7 @@ pub enum Rule {
 use Rule::{Checked, CheckedUnseen, Marked, Plain, With};
 
 /// The writer takes the first that fits.
-pub const TYPES: [(&str, Symbology, Rule); 36] = [
+pub const TYPES: [(&str, Symbology, Rule); 37] = [
     ("3", Symbology::Code39, Plain),
     ("3C", Symbology::Code39, Checked),
     ("9", Symbology::Code93, Plain),
@@ -61,8 +63,9 @@ pub const TYPES: [(&str, Symbology, Rule); 36] = [
     ("2", Symbology::Itf, Plain),
     ("2D", Symbology::Itf, Checked),
     ("2C", Symbology::Itf, CheckedUnseen),
-    ("2U", Symbology::Itf, Checked),
+    ("2U", Symbology::Itf, Rule::Gtin),
     ("2G", Symbology::Itf, Rule::GermanPost),
+    ("2M", Symbology::Matrix25, Plain),
     ("P", Symbology::Postnet, Rule::Postal),
     ("PL", Symbology::Planet, Rule::Postal),
     ("L", Symbology::Msi, Checked),
@@ -76,6 +79,11 @@ pub const TYPES: [(&str, Symbology, Rule); 36] = [
 /// Whether type 3 prints `text` as it is. Any other character makes the whole symbol full ASCII.
 pub fn is_plain_code39(text: &str) -> bool {
     text.chars().all(|c| c.is_ascii_uppercase() || c.is_ascii_digit() || "-. $/+%".contains(c))
+}
+
+/// The quiet zone that lies between a 2D code's position and its cells.
+pub fn rim(symbol: &Barcode) -> Length {
+    if symbol.code.symbology == Symbology::DataMatrix { symbol.module } else { Length::ZERO }
 }
 
 /// A QR code paints its white cells too. These are the places among the label's elements, and the bounds, of those

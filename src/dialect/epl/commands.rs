@@ -212,7 +212,7 @@ const OTHERS: &[Other] = &[
     other("UI", "the request for the code page", Unseen),
     other("UM", "the request for the free memory", Unseen),
     other("UN", "the end of error reports", Unseen),
-    other("UP", "the request for the code page and memory", Unseen),
+    other("UP", "the printed report of the code page and memory", Visible),
     other("UQ", "the request for the configuration", Unseen),
     other("US", "the start of error reports", Unseen),
     other("UT", "the start of error reports", Unseen),

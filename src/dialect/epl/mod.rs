@@ -22,6 +22,10 @@ const LANGUAGE: &str = "epl";
 
 /// The largest position or size in dots, and the most sets or copies.
 const LARGEST: u32 = 65_535;
+/// That of the usual 4-inch printer.
+const HEAD: Length = Length::MM.times(104);
+/// `Q` needs a gap. Without one, this comment and a number tell labelconv the length, and tell the printer nothing.
+const LENGTH_COMMENT: &str = " label length in dots: ";
 /// The top of the range of `D`.
 const DARKEST: u32 = 15;
 /// The turns 0 to 3.

@@ -12,8 +12,9 @@ use crate::symbology::Symbology::{self, AddOn2, AddOn5, Aztec, Code39Extended, D
 use crate::symbology::{Code, Options};
 
 pub fn profile(dot: Size) -> Profile {
-    // The postal codes have one size, so they are drawn in the source's.
-    let mut symbologies: Vec<_> = TYPES.iter().filter(|kind| kind.2 != Rule::Postal).map(|kind| kind.1).collect();
+    // The postal codes have one size, so they are drawn in the source's. Zebra's printers lack Matrix 2 of 5.
+    let is_written = |kind: &&(_, _, _)| kind.2 != Rule::Postal && kind.1 != Symbology::Matrix25;
+    let mut symbologies: Vec<_> = TYPES.iter().filter(is_written).map(|kind| kind.1).collect();
     symbologies.dedup();
     symbologies.extend([Code39Extended, AddOn2, AddOn5, Aztec, DataMatrix, MaxiCode, Pdf417, Qr]);
     Profile {

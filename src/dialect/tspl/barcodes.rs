@@ -15,6 +15,8 @@ pub const POSTAL_GAP_TENTHS: u32 = 13;
 pub enum Rule {
     Plain,
     Checked,
+    /// Checked, unless all 14 digits are given.
+    Itf14,
     /// Full ASCII if the data needs it, and perhaps with a check character.
     AnyCode39 {
         check: bool,
@@ -39,7 +41,7 @@ pub const TYPES: &[(&str, Symbology, Rule)] = &[
     ("EAN14", Code128, Rule::Gtin),
     ("25", Itf, Rule::Plain),
     ("25C", Itf, Rule::Checked),
-    ("ITF14", Itf, Rule::Checked),
+    ("ITF14", Itf, Rule::Itf14),
     ("DPI", Itf, Rule::PostChecked),
     ("DPL", Itf, Rule::PostChecked),
     ("25S", Iata25, Rule::Plain),

@@ -37,7 +37,7 @@ const FROM_SUNDAY: &[&str] = &["2", "3", "4", "5", "6", "7", "1"];
 const QUARTERS: &[&str] = &["1", "1", "1", "2", "2", "2", "3", "3", "3", "4", "4", "4"];
 
 /// A pattern stands ahead of those that it starts with.
-const PATTERNS: [(&str, Unit, Shown); 20] = [
+const PATTERNS: [(&str, Unit, Shown); 22] = [
     ("yyyy", Unit::Year4, Shown::Padded),
     ("yy", Unit::Year2, Shown::Padded),
     ("y", Unit::DayOfYear, Shown::Bare(366)),
@@ -58,6 +58,8 @@ const PATTERNS: [(&str, Unit, Shown); 20] = [
     ("AM/PM", Unit::HalfDay, Shown::Names(&["AM", "PM"])),
     ("am/pm", Unit::HalfDay, Shown::Names(&["am", "pm"])),
     ("A/P", Unit::HalfDay, Shown::Names(&["A", "P"])),
+    ("a/p", Unit::HalfDay, Shown::Names(&["a", "p"])),
+    ("AMPM", Unit::HalfDay, Shown::Names(&["AM", "PM"])),
 ];
 
 fn field(unit: Unit, shown: Shown, offset: Offset) -> ClockField {
@@ -84,7 +86,7 @@ pub fn variable(name: &str) -> Option<ClockField> {
 /// The parts that a pattern shows. The error is the letters that cannot be read.
 pub fn format(pattern: &str, offset: Offset) -> Result<Vec<Part>, &'static str> {
     let lower = pattern.to_ascii_lowercase();
-    let is_half_day = lower.contains("am/pm") || lower.contains("a/p");
+    let is_half_day = ["am/pm", "a/p", "ampm"].iter().any(|letters| lower.contains(letters));
     let (mut parts, mut rest, mut after_hour) = (Vec::new(), pattern, false);
     while let Some(first) = rest.chars().next() {
         let starts = |letters: &str| rest.get(..letters.len()).is_some_and(|typed| typed.eq_ignore_ascii_case(letters));
@@ -111,6 +113,11 @@ pub fn format(pattern: &str, offset: Offset) -> Result<Vec<Part>, &'static str> 
                 let next = rest.chars().nth(1);
                 used += next.map_or(0, char::len_utf8);
                 Part::Literal(next.into_iter().collect())
+            }
+            None if first == '"' => {
+                let inside = rest.split('"').nth(1).unwrap_or_default();
+                used += inside.len() + 1;
+                Part::Literal(inside.into())
             }
             None => Part::Literal(first.into()),
         });

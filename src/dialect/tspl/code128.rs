@@ -43,6 +43,8 @@ impl Manual {
         for character in data.chars() {
             let own = SUBSETS.iter().find(|subset| subset.0 == self.subset.unwrap_or(CODE_B));
             let value = match SUBSETS.iter().find(|subset| subset.0 == character) {
+                // That switch would be FNC4.
+                Some(&(mark, ..)) if self.subset == Some(mark) => continue,
                 Some(&(mark, start, switch)) => Some(if self.subset.replace(mark).is_none() { start } else { switch }),
                 None if character == FNC4 => own.map(|subset| subset.2),
                 None => FUNCTIONS.iter().find(|function| function.1 == character).map(|function| function.0),

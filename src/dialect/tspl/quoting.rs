@@ -1,7 +1,8 @@
-//! Strings between quotes, and their three escapes.
+//! Strings between quotes, and their escapes.
 
 pub const QUOTE_ESCAPE: &[u8] = b"\\[\"]";
-const ESCAPES: [(&[u8], u8); 3] = [(QUOTE_ESCAPE, b'"'), (b"\\[R]", b'\r'), (b"\\[L]", b'\n')];
+/// Some makers spell a line feed with `A`. The writer takes the first that fits.
+const ESCAPES: [(&[u8], u8); 4] = [(QUOTE_ESCAPE, b'"'), (b"\\[R]", b'\r'), (b"\\[L]", b'\n'), (b"\\[A]", b'\n')];
 
 pub fn unescaped(mut spelt: &[u8]) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(spelt.len());

@@ -69,8 +69,8 @@ fn two_dimensional_codes_scan_and_take_their_options() {
         ("Q,\"PLUM\"", [80, 40, 63, 63]),
         ("Q,m2s5eHiM\"APLUM\"", [80, 40, 105, 105]),
         ("Q,iM,\"B0004PLUM\"", [80, 40, 63, 63]),
-        ("D,\"PLUM\"", [80, 40, 60, 60]),
-        ("D,c32,r8,h4,\"PLUM\"", [80, 40, 128, 32]),
+        ("D,\"PLUM\"", [85, 45, 60, 60]),
+        ("D,c32,r8,h4,\"PLUM\"", [84, 44, 128, 32]),
         ("A,d6,e102,\"PLUM\"", [80, 40, 114, 114]),
         ("P,600,300,f0,x2,y8,r6,l2,s1,\"PLUM\"", [80, 40, 206, 48]),
         ("P,406,148,x2,y8,r6,l2,s1,\"PLUM\"", [180, 90, 206, 48]),
@@ -102,6 +102,20 @@ fn a_maxicode_puts_its_address_first() {
 fn a_qr_code_hides_what_is_under_it_and_an_inverse_symbol_has_a_black_rim() {
     let symbol = "b80,80,Q,s6,\"PLUM\"";
     assert!(label(&format!("LO90,90,100,100\n{symbol}")).picture() == label(symbol).picture());
-    let picture = label("b80,80,D,h8,v,\"PLUM\"").picture();
+    let picture = label("b72,72,D,h8,v,\"PLUM\"").picture();
     assert_eq!([picture.inked([9.0, 10.0, 1.0, 12.0]), picture.inked([10.0, 10.0, 1.0, 12.0])], [1.0, 0.0]);
+}
+
+#[test]
+fn an_itf_14_gets_one_check_digit() {
+    for digits in ["1540014128876", "15400141288763"] {
+        assert_eq!(label(&format!("B40,40,0,2U,2,5,80,N,\"{digits}\"")).contents(), ["15400141288763"]);
+    }
+}
+
+#[test]
+fn matrix_2_of_5_is_read_but_not_written() {
+    let sample = label("B40,40,0,2M,2,5,80,N,\"2291\"");
+    assert_eq!(sample.contents(), ["2291"]);
+    assert!(sample.convert("epl").spelt().contains("GW40,40,"));
 }

@@ -18,8 +18,44 @@ fn assert_writes(sample: &Sample, lines: &[&str]) {
 #[test]
 fn a_label_sets_its_modes_and_leaves_the_stock_alone() {
     let sample = zpl("^PR4~SD20^FO80,160^BY2^BEN,80,N^FD590123412345^FS^FO8,8^GB200,100,4^FS^PQ3");
-    let want = "S4\nD10\n\nN\nR0,0\nZT\nq800\nQ480\nB80,160,0,E30,2,4,80,N,\"590123412345\"\nX8,8,4,208,108\nP3\n";
+    let want = "S4\nD10\n\nN\nR0,0\nZT\nq800\n; label length in dots: 480\nB80,160,0,E30,2,4,80,N,\"590123412345\"\nX8,8,4,208,108\nP3\n";
     assert_eq!(sample.convert("epl").spelt(), want);
+}
+
+#[test]
+fn a_length_is_set_only_with_a_gap_but_is_read_back() {
+    let sample = zpl("^PW400^LL240^FO8,8^GB9,9,9^FS").with(|options| options.size = None);
+    let (written, report) = sample.try_convert("epl");
+    assert!(!written.spelt().contains('Q'));
+    assert_eq!(codes(&report, Severity::Note), ["dropped"]);
+    assert_eq!(written.with(|options| options.size = None).labels()[0].height_mm, 30.0);
+    assert_writes(&label("Q480,B24\nLO0,0,8,8"), &["Q480,B24+0"]);
+}
+
+#[test]
+fn a_label_of_unknown_width_keeps_the_printers_margins() {
+    let written = |lines| label(lines).with(|options| options.size = None).convert("epl").spelt();
+    assert_eq!(written("LO0,0,8,8"), "\nN\nZT\nLO0,0,8,8\nP1\n");
+    assert_eq!(written("R24,0\nLO0,0,8,8"), "\nN\nR0,0\nZT\nLO24,0,8,8\nP1\n");
+    assert_eq!(written("R0,8\nLO0,0,8,8"), "\nN\nR0,0\nZT\nLO0,8,8,8\nP1\n");
+}
+
+#[test]
+fn bar_codes_take_the_forms_in_the_guide() {
+    assert_writes(&zpl("^FO8,8^BY2^B2N,50,N^FD123^FS"), &["B8,8,0,2,2,6,50,N,\"0123\""]);
+    assert_writes(
+        &zpl("^FO8,8^BY2^BCN,50,N,N,N,U^FD0034012345000000001^FS"),
+        &["1E,2,4,50,N,\"00340123450000000017\""],
+    );
+    let parcel = label("b8,8,M,m3,\"[)>\x1e01\x1d96K1A0B1\x1d124\x1d066\x1dPLUM\x1e\x04\"");
+    assert!(parcel.convert("epl").spelt().contains("b8,8,M,m3,\"066,124,K1A0B1,[)>"));
+    assert_eq!(parcel.convert("epl").contents(), parcel.contents());
+}
+
+#[test]
+fn a_data_matrix_is_placed_by_its_quiet_zone() {
+    assert_writes(&zpl("^FO80,40^BXN,6,200^FDPLUM^FS"), &["b74,34,D,h6,\"PLUM\""]);
+    assert_eq!(codes(&zpl("^FO2,40^BXN,6,200^FDPLUM^FS").try_convert("epl").1, Severity::Warning), ["approximated"]);
 }
 
 #[test]

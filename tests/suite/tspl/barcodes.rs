@@ -100,3 +100,15 @@ fn a_maxicode_puts_the_address_first() {
     assert_eq!(label(r#"MAXICODE 8,8,2,1,840,02134,0042,"box""#).contents(), ["021340042\u{1d}840\u{1d}001\u{1d}box"]);
     assert_eq!(label("MAXICODE 8,8,4,L3,a\"b").contents(), ["a\"b"]);
 }
+
+#[test]
+fn an_itf_14_gets_one_check_digit() {
+    for digits in ["1540014128876", "15400141288763"] {
+        assert_eq!(label(format!("BARCODE 40,40,\"ITF14\",80,0,0,2,5,\"{digits}\"")).contents(), ["15400141288763"]);
+    }
+}
+
+#[test]
+fn a_line_feed_has_two_escapes() {
+    assert_eq!(label(r#"QRCODE 40,40,M,4,A,0,"a\[L]b\[A]c""#).contents(), ["a\nb\nc"]);
+}

@@ -35,6 +35,7 @@ fn the_clock_is_shown_by_variables_and_patterns() {
         (r#"FORMAT$(NOW$(),"hh:mm \d m/q/w")"#, "10:00 d 1/1/5"),
         (r#"RIGHT$("00"+FORMAT$(NOW,"y"),3)"#, "015"),
         (r#"FORMAT$(DATEADD("d",20,DATEADD("m",1,NOW)),"yyyy-mm-dd")"#, "2026-03-07"),
+        (r#"FORMAT$(NOW,"h a/p AMPM \["]day\["] d")"#, "10 a AM day 15"),
         (r#"FORMAT$(NOW-15,"dd.mm.yy")"#, "31.12.25"),
     ];
     for (expression, want) in cases {
@@ -42,5 +43,26 @@ fn the_clock_is_shown_by_variables_and_patterns() {
         let sample = label(format!("TEXT 8,8,\"2\",0,1,1,{expression}"));
         let later = "2031-11-02T23:59:58";
         assert_eq!(sample.convert("tspl").at(later).contents(), sample.at(later).contents());
+    }
+}
+
+#[test]
+fn the_digits_of_the_year_are_a_guess() {
+    assert_eq!(label("TEXT 8,8,\"2\",0,1,1,@YEAR").findings(), [("assumed".into(), "@YEAR".into())]);
+}
+
+#[test]
+fn escapes_and_modes_are_read_inside_variables() {
+    let cases = [
+        (r#"BARCODE 40,40,"128M",80,0,0,2,2,"#, "!1052291!100a", "2291a"),
+        ("QRCODE 40,40,M,4,M,0,", "N2291!APLUM", "2291PLUM"),
+        ("DMATRIX 40,40,200,200,c126,", "a~d066", "aB"),
+    ];
+    for (head, value, want) in cases {
+        let template = format!("DOWNLOAD \"A.BAS\"\nCLS\n{head}V$\nEOP\nV$=\"{value}\"\nRUN \"A.BAS\"\nPRINT 1\n");
+        assert_eq!(job("tspl", template).convert("tspl").contents(), [want]);
+        let counter = |step| label(format!("SET COUNTER @1 {step}\n@1=\"{value}\"\n{head}@1"));
+        assert_eq!(counter(0).contents(), [want]);
+        assert_eq!(counter(1).findings()[0].0, "unsupported");
     }
 }

@@ -1,5 +1,7 @@
+use labelconv::Severity;
+
 use super::{graphics, label};
-use crate::support::job;
+use crate::support::{codes, job};
 
 fn from_zpl(fields: &str) -> String {
     job("zpl", format!("^XA^CI28{fields}^XZ")).convert("tspl").spelt()
@@ -95,5 +97,29 @@ fn inverted_and_erased_figures_print_the_same() {
     for figure in ["^FR^GC80,10", "^GC80,10,W", "^FR^GB80,80,10"] {
         let sample = job("zpl", format!("^XA^FO0,0^GB60,60,60^FS^FO8,8{figure}^FS^XZ"));
         assert!(sample.convert("tspl").picture() == sample.picture(), "{figure}");
+    }
+}
+
+#[test]
+fn a_value_that_the_printer_would_misread_is_written_out() {
+    let switched = "^XA^DFR:A.ZPL^FO8,8^BY2^BCN,50,N^FN1^FS^XZ^XA^XFR:A.ZPL^FN1^FD>;>8112601>610AB^FS^XZ";
+    let long = "FS\"A\"\nV00,8,N,\"\"\nB40,8,0,UE0,2,4,50,N,V00\nFE\nFR\"A\"\n?\n04252614\nP1\n";
+    for (sample, data) in [(job("zpl", switched), ",\"!105!102112601!10010AB\"\n"), (job("epl", long), ",\"425261\"\n")]
+    {
+        let (written, report) = sample.try_convert("tspl");
+        assert!(written.spelt().contains(data) && written.bytes.is_ascii(), "{}", written.spelt());
+        assert_eq!(codes(&report, Severity::Warning), ["unrolled"]);
+    }
+}
+
+#[test]
+fn an_empty_template_is_not_padded_to_whole_pairs() {
+    assert!(from_zpl("^DFR:A.ZPL^FO8,8^BY2^B2N,50,N,N,Y^FN1^FS").contains("\"25C\",50,0,0,2,6,FIELD1$\n"));
+}
+
+#[test]
+fn high_speeds_are_whole() {
+    for (given, want) in [("3.5", "SPEED 3.5\n"), ("4.5", "SPEED 4\n")] {
+        assert!(label(format!("SPEED {given}\nBAR 0,0,8,8")).convert("tspl").spelt().starts_with(want));
     }
 }

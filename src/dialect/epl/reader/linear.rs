@@ -13,6 +13,7 @@ use crate::symbology::{ADD_ON_GAP, Code, Symbology};
 
 /// The digits of a shipping container code between its identifier `00` and its check digit.
 const CONTAINER_DIGITS: usize = 17;
+const GTIN_DIGITS: usize = 14;
 
 pub fn elements(bars: &Bars, scribe: &mut Scribe<'_>) -> Option<Vec<Element>> {
     let Some(&(name, symbology, rule)) = TYPES.iter().find(|kind| kind.0 == bars.kind.node) else {
@@ -94,6 +95,7 @@ fn read(symbology: Symbology, rule: Rule, content: Content, scribe: &mut Scribe<
     Some(match rule {
         Rule::Plain | Rule::With(_) => (code(false), content),
         Rule::Checked | Rule::CheckedUnseen => (code(true), content),
+        Rule::Gtin => (code(shown.len() != GTIN_DIGITS), content),
         Rule::Postal => (code(false), scribe.each(content, |text| text.replace('-', ""))),
         Rule::Marked(FNC1) => {
             let content = scribe.each(content, |text| text.replace(SEPARATOR, &FNC1.to_string()));

@@ -6,7 +6,7 @@ use super::field::turn;
 use super::scribe::{Scribe, Use};
 use crate::diagnostic::Code as Finding;
 use crate::dialect::epl::ast::{Matrix, Switch};
-use crate::dialect::epl::barcodes::QR_LEVELS;
+use crate::dialect::epl::barcodes::{QR_LEVELS, rim};
 use crate::dialect::epl::{LARGEST, writer::matrix::grid};
 use crate::evaluate::Field;
 use crate::model::{Align, Anchor, Barcode, Content, Edge, Element, Kind, Length, Paint, Part, Point, Size, Turn};
@@ -71,7 +71,8 @@ pub fn elements(matrix: &Matrix, scribe: &mut Scribe<'_>) -> Option<Vec<Element>
         _ => (Symbology::Qr, module(b's', 3), qr(matrix, content, scribe)?),
     };
     let barcode = Barcode { content, ..Barcode::new(Code { options, ..Code::new(symbology) }, Size::square(module)) };
-    let symbol = Element::new(scribe.point(matrix.at), Kind::Barcode(barcode), scribe.span);
+    let at = scribe.point(matrix.at) + Point::new(rim(&barcode), rim(&barcode));
+    let symbol = Element::new(at, Kind::Barcode(barcode), scribe.span);
     if !matrix.is_on(if matrix.kind == b'A' { b'r' } else { b'v' }) {
         return Some(vec![symbol]);
     }

@@ -46,7 +46,7 @@ impl Modes {
                 self.length = Some(length).filter(|&length| length > 0);
                 self.stock = stock.map(|stock| (stock, span)).or(self.stock);
             }
-            Mode::Reference(place) => (self.reference, self.spans_head) = (place, place.x > 0),
+            Mode::Reference(place) => (self.reference, self.spans_head) = (place, place.x > 0 || self.width.is_none()),
             Mode::FromBottom(from_bottom) => self.from_bottom = from_bottom,
             Mode::Charset { bits, page } => match charset::selected(bits, &page) {
                 Some(charset) => self.charset = charset,

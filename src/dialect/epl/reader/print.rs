@@ -7,7 +7,7 @@ use super::{Mark, Printer, field, own};
 use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::Reading;
 use crate::dialect::epl::ast::{Field, Operand, Quantity, word};
-use crate::dialect::epl::{LARGEST, STOCK_DOT, barcodes, counter};
+use crate::dialect::epl::{HEAD, LARGEST, STOCK_DOT, barcodes, counter};
 use crate::dialect::limits::Unrolling;
 use crate::evaluate::{self, Stated};
 use crate::model::{self, Counter, Effect, Element, Keep, Label, Length, Memory, Paint, Setting, Size, Step};
@@ -15,8 +15,6 @@ use crate::source::Span;
 
 /// The most runs into which one `P` is cut.
 const MOST_RUNS: usize = 10_000;
-/// That of the usual 4-inch printer.
-const HEAD: Length = Length::MM.times(104);
 
 impl Printer {
     pub(super) fn place(&mut self, field: Field, span: Span, diagnostics: &mut Diagnostics) {

@@ -61,14 +61,16 @@ pub fn stays_live(code: &Code, content: &[Part]) -> bool {
     !is_fixed_only && clock::stamps(content).is_some_and(|stamps| clock::agree(stamps.iter()))
 }
 
-/// An EAN or UPC that is fixed goes without its check digit, and a UPC-E without its number system.
+/// Fixed data in the form that every printer takes: an EAN or UPC without its check digit, a UPC-E without its
+/// number system, and Interleaved 2 of 5 in whole pairs.
 fn payload(symbol: &Barcode, speller: &Speller<'_>) -> Option<Vec<Part>> {
-    let digits = symbol
-        .code
-        .symbology
-        .payload_digits()
-        .filter(|_| symbol.content.iter().all(|part| matches!(part, Part::Literal(_))))?;
-    let scanned = symbology::encode(&symbol.code, &speller.shown(&symbol.content)).ok()?.scanned;
+    let is_fixed = symbol.content.iter().all(|part| matches!(part, Part::Literal(_)));
+    let shown = is_fixed.then(|| speller.shown(&symbol.content))?;
+    if symbol.code.symbology == Symbology::Itf && (shown.len() + usize::from(symbol.code.check)) % 2 == 1 {
+        return Some(vec![Part::Literal(format!("0{shown}"))]);
+    }
+    let digits = symbol.code.symbology.payload_digits()?;
+    let scanned = symbology::encode(&symbol.code, &shown).ok()?.scanned;
     let end = scanned.len().checked_sub(1)?;
     Some(vec![Part::Literal(scanned.get(end.checked_sub(digits)?..end)?.to_owned())])
 }

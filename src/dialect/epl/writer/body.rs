@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::data::Speller;
 use super::{Host, barcode, graphics, matrix, quality, quoted_name, shape, stock, text};
-use crate::diagnostic::Code;
+use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::Writing;
-use crate::dialect::epl::{LARGEST, STOCK_DOT, TURNS, barcodes};
+use crate::dialect::epl::{HEAD, LARGEST, LENGTH_COMMENT, STOCK_DOT, TURNS, barcodes};
 use crate::model::{Element, Image, Kind, Label, Length, Paint, Picture, Point, Size, Turn};
 
 #[derive(Default)]
@@ -37,14 +37,19 @@ pub fn turn_number(turn: Turn) -> usize {
     TURNS.iter().position(|&known| known == turn).unwrap_or(0)
 }
 
-/// The gap is given only if the source gave it, since it would switch a printer to gapped stock.
-fn modes(label: &Label, ruler: Ruler) -> String {
-    let mut modes = format!("R0,0\nZ{}\n", if label.upside_down { 'B' } else { 'T' });
+fn modes(label: &Label, ruler: Ruler, diagnostics: &mut Diagnostics) -> String {
+    // `R` undoes the printer's own `q`, which centres a narrow label under the head.
+    let reference = if label.width_known || label.size.width >= HEAD { "R0,0\n" } else { "" };
+    let mut modes = format!("{reference}Z{}\n", if label.upside_down { 'B' } else { 'T' });
     modes.extend(label.width_known.then(|| format!("q{}\n", ruler.dots(label.size.width).max(1))));
-    let stock = label.settings.iter().find_map(|setting| stock(&setting.action));
-    if label.height_known || stock.is_some() {
-        let stock = stock.map(|stock| stock.spelt(STOCK_DOT, ruler.0)).unwrap_or_default();
-        modes += &format!("Q{}{stock}\n", ruler.dots(label.size.height));
+    let length = ruler.dots(label.size.height);
+    // A guessed gap would switch the printer to gapped stock.
+    if let Some(stock) = label.settings.iter().find_map(|setting| stock(&setting.action)) {
+        modes += &format!("Q{length}{}\n", stock.spelt(STOCK_DOT, ruler.0));
+    } else if label.height_known {
+        modes += &format!(";{LENGTH_COMMENT}{length}\n");
+        let message = "EPL sets a length only with the gap between labels, so the printer keeps the length that it has";
+        diagnostics.note(Code::Dropped, label.span, message);
     }
     modes.extend(label.settings.iter().filter_map(|setting| quality(&setting.action)));
     modes
@@ -66,7 +71,7 @@ impl Body {
     /// Outside a `form`, variables and counters are spelt as their present values.
     pub fn new(label: &Label, form: Option<&str>, host: &mut Host, out: &mut Writing<'_>) -> Body {
         let (ruler, mut body) = (Ruler(host.dot), Body::default());
-        let mut speller = Speller::new(label, form.is_some(), modes(label, ruler));
+        let mut speller = Speller::new(label, form.is_some(), modes(label, ruler, out.diagnostics));
         let elements = in_order(label);
         let mut rest = elements.as_slice();
         while let Some((&element, later)) = rest.split_first() {
@@ -84,6 +89,12 @@ impl Body {
                     text::spell(element, line, ruler, &mut speller)
                 }
                 Kind::Barcode(symbol) if symbol.code.symbology.is_matrix() => {
+                    let rim = ruler.dots(barcodes::rim(symbol));
+                    if ruler.dots(element.at.x.min(element.at.y)) < rim {
+                        let message =
+                            "EPL keeps one cell clear around a Data Matrix, so this one moves away from the edge";
+                        out.diagnostics.warning(Code::Approximated, element.span, message);
+                    }
                     matrix::spell(element, symbol, ruler, &mut speller)
                 }
                 Kind::Barcode(symbol) => barcode::spell(element, symbol, later, ruler, &mut speller),

@@ -2,9 +2,9 @@
 
 use super::body::{Ruler, turn_number};
 use super::data::Speller;
-use crate::dialect::epl::barcodes::QR_LEVELS;
+use crate::dialect::epl::barcodes::{QR_LEVELS, rim};
 use crate::evaluate::Field;
-use crate::model::{Barcode, Element, Part, Size};
+use crate::model::{Barcode, Element, Part, Point, Size};
 use crate::symbology::{self, CarrierMessage, Code, Pattern, Symbology};
 
 /// The most bytes of data in a MaxiCode command, and a safe bound for the others.
@@ -20,10 +20,10 @@ pub fn grid(code: &Code, data: &str) -> Option<(u32, u32)> {
 /// The data of modes 2 and 3. A printer fills a shorter postcode with zeros, unless the data has its own header.
 fn carrier_message(mode: u8, data: &str) -> Option<String> {
     let CarrierMessage { postcode, country, class, message } = CarrierMessage::parse(data)?;
-    if data.starts_with("[)>") {
-        return Some(data.to_owned());
+    if (mode == 3 && !postcode.contains(',')) || postcode.len() == 9 {
+        return Some(format!("{class},{country},{postcode},{message}"));
     }
-    (mode == 3 || postcode.len() == 9).then(|| format!("{class},{country},{postcode},{message}"))
+    data.starts_with("[)>").then(|| data.to_owned())
 }
 
 /// There is no FNC1 and no other character set than the bytes themselves, and a form cannot hold a NUL.
@@ -37,7 +37,8 @@ pub fn carries(code: &Code, data: &str) -> bool {
 
 pub fn spell(element: &Element, symbol: &Barcode, ruler: Ruler, speller: &mut Speller<'_>) -> Option<()> {
     let (options, shown) = (symbol.code.options, speller.shown(&symbol.content));
-    let (mut at, mut content, module) = (element.at, symbol.content.clone(), ruler.dots(symbol.module).max(1));
+    let mut at = element.at - Point::new(rim(symbol), rim(symbol));
+    let (mut content, module) = (symbol.content.clone(), ruler.dots(symbol.module).max(1));
     let switch = |letter: char, value: Option<u16>| value.map(|value| format!(",{letter}{value}")).unwrap_or_default();
     let head = match symbol.code.symbology {
         Symbology::Qr => {

@@ -6,9 +6,7 @@ use crate::diagnostic::Code as Finding;
 use crate::dialect::tspl::ast;
 use crate::dialect::tspl::barcodes::{self, ADD_ONS, GUARD_DOTS, POSTAL_BAR, POSTAL_GAP_TENTHS, Rule, TYPES, UNREAD};
 use crate::dialect::tspl::code128::{Manual, is_subset};
-use crate::model::{
-    Align, Anchor, Barcode, Caption, Content, Edge, Element, Kind, Length, Part, Point, Size, joined, map_literals,
-};
+use crate::model::{Align, Anchor, Barcode, Caption, Content, Edge, Element, Kind, Length, Part, Point, Size, joined};
 use crate::source::Span;
 use crate::symbology::marks::FNC1;
 use crate::symbology::{self, ADD_ON_GAP, Code, Symbology};
@@ -100,6 +98,10 @@ impl Scene<'_> {
                 code.options.second_check = code.symbology == Symbology::Code11 && shown.len() >= LONG_CODE_11;
                 content
             }
+            Rule::Itf14 => {
+                code.check = shown.len() != 14;
+                content
+            }
             Rule::AnyCode39 { check } => {
                 let is_plain = shown.is_empty() || symbology::encode(&code, &shown).is_ok();
                 code =
@@ -107,7 +109,7 @@ impl Scene<'_> {
                 content
             }
             Rule::Gs1 => joined([Part::Literal(FNC1.into())].into_iter().chain(content)),
-            Rule::Manual { is_gs1 } => manual(content, is_gs1),
+            Rule::Manual { is_gs1 } => self.manual(content, is_gs1)?,
             Rule::Gtin | Rule::PostChecked if content.iter().any(|part| !matches!(part, Part::Literal(_))) => {
                 return self.refuse(span, "this type of bar code with a counter, a clock or a variable");
             }
@@ -130,19 +132,19 @@ impl Scene<'_> {
         };
         Some((code, content))
     }
-}
 
-fn manual(mut content: Content, is_gs1: bool) -> Content {
-    let mut manual = Manual::default();
-    if !matches!(content.first(), Some(Part::Literal(_))) {
-        content.insert(0, Part::Literal("!104".into()));
-    }
-    let mut content = map_literals(content, |text| manual.read(text));
-    if let Some(Part::Literal(text)) = content.first_mut().filter(|_| is_gs1) {
-        let data = text.trim_start_matches(is_subset);
-        if !data.starts_with(FNC1) {
-            text.insert(text.len() - data.len(), FNC1);
+    fn manual(&mut self, mut content: Content, is_gs1: bool) -> Option<Content> {
+        let mut manual = Manual::default();
+        if !matches!(content.first(), Some(Part::Literal(_))) {
+            content.insert(0, Part::Literal("!104".into()));
         }
+        let mut content = self.unescape(content, |text| manual.read(text))?;
+        if let Some(Part::Literal(text)) = content.first_mut().filter(|_| is_gs1) {
+            let data = text.trim_start_matches(is_subset);
+            if !data.starts_with(FNC1) {
+                text.insert(text.len() - data.len(), FNC1);
+            }
+        }
+        Some(content)
     }
-    content
 }

@@ -10,9 +10,7 @@ use crate::dialect::tspl::ast::{Expression, Extent, Flag, Symbol};
 use crate::dialect::tspl::barcodes::{ALIGNMENTS, DATABARS};
 use crate::dialect::tspl::symbols::{self, grid};
 use crate::dialect::tspl::{MOST_DOTS, fonts};
-use crate::model::{
-    Align, Anchor, Barcode, Content, Edge, Element, Kind, Length, Part, Point, Size, Turn, map_literals,
-};
+use crate::model::{Align, Anchor, Barcode, Content, Edge, Element, Kind, Length, Part, Point, Size, Turn};
 use crate::symbology::marks::FNC1;
 use crate::symbology::{self, CarrierMessage, Code, MAXICODE_PITCH_MM, Options, Symbology};
 
@@ -59,7 +57,7 @@ impl Scene<'_> {
         let code = with_options(Symbology::Qr, Options { level: Some(level), mask, ..Options::default() });
         if self.choice(mode)? == "M" {
             let mut manual = symbols::QrSegments::default();
-            content = map_literals(content, |text| manual.read(text));
+            content = self.unescape(content, |text| manual.read(text))?;
         }
         let (cell, turn) = (self.length(cell, "the cell size", 1)?, self.turn(turn)?);
         let (area, justify) =
@@ -84,7 +82,7 @@ impl Scene<'_> {
         mut content: Content,
     ) -> Option<Element> {
         if let Some(escape) = self.flag(flags, b'C', 0..=255) {
-            content = map_literals(content, |text| symbols::unescaped(text, char::from(escape as u8)));
+            content = self.unescape(content, |text| symbols::unescaped(text, char::from(escape as u8)))?;
         }
         let (area, shown) = (self.extent(area)?, self.shown(&content));
         let sized = |sides: Option<(u16, u16)>| {
@@ -221,7 +219,7 @@ impl Scene<'_> {
         if symbology == Symbology::DataBarExpanded {
             code.options.columns =
                 self.optional(segments, "the segments in a row", 2..=22).map(|segments| segments as u16);
-            content = map_literals(content, |text| text.replace('#', &FNC1.to_string()));
+            content = self.unescape(content, |text| text.replace('#', &FNC1.to_string()))?;
         } else if let Some(missing @ 1..13) = 13_usize.checked_sub(shown.len()) {
             content.insert(0, Part::Literal("0".repeat(missing)));
         }

@@ -91,6 +91,30 @@ impl Scene<'_> {
         Some(joined(content))
     }
 
+    /// Reads a bar code's escapes, which may stand in its variables too.
+    pub fn unescape(&mut self, content: Content, mut read: impl FnMut(&str) -> String) -> Option<Content> {
+        let unescaped = |part: Part| {
+            let spelt = self.shown(std::slice::from_ref(&part));
+            let value = read(&spelt);
+            let (variables, counters) = (&mut self.state.sheet.drawn.variables, &self.state.values.counters);
+            Some(match part {
+                _ if value == spelt => part,
+                Part::Variable(index) => {
+                    let variable = Variable { value, ..variables.get(index)?.clone() };
+                    Part::Variable(index_of(variables, variable))
+                }
+                Part::Literal(_) => Part::Literal(value),
+                Part::Counter(number) if counters.get(&number).is_none_or(|count| count.step == 0) => {
+                    Part::Literal(value)
+                }
+                Part::Counter(_) | Part::Clock(_) => {
+                    return self.refuse(self.span, "a bar code's escapes or modes inside a counter or a date");
+                }
+            })
+        };
+        content.into_iter().map(unescaped).collect()
+    }
+
     /// What a field would show if it were printed now.
     pub fn shown(&self, content: &[Part]) -> String {
         let shown = |part: &Part| match part {

@@ -7,7 +7,7 @@ use crate::diagnostic::{Code, Thing};
 use crate::dialect::tspl::ast::{Expression, Formula, Operator};
 use crate::dialect::tspl::lexer::beyond_basic;
 use crate::dialect::tspl::{LARGEST_COUNT, LONGEST_DATA, clock, quoting};
-use crate::model::{ClockField, Counter, Offset, Wheel};
+use crate::model::{ClockField, Counter, Offset, Unit, Wheel};
 use crate::source::{Encoding, Span, Spanned};
 
 /// Each character of a counter counts within its own kind.
@@ -147,6 +147,14 @@ impl Scene<'_> {
 
     fn named(&mut self, name: &str, span: Span) -> Option<Value> {
         if let Some(field) = clock::variable(name) {
+            if name.ends_with("YEAR") {
+                let digits = if field.unit == Unit::Year4 { "four" } else { "two" };
+                self.warn(
+                    Code::Assumed,
+                    span,
+                    format!("`{name}` is taken to have {digits} digits; compare an old label"),
+                );
+            }
             return Some(Value::Text(vec![Piece::Clock(field)]));
         } else if name == "NOW" {
             return Some(Value::Date(Offset::default()));

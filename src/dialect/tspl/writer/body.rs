@@ -6,8 +6,9 @@ use crate::diagnostic::{Code, Diagnostics};
 use crate::dialect::names::Names;
 use crate::dialect::tspl::{clock, quoting};
 use crate::evaluate::{self, SAMPLE_CLOCK};
-use crate::model::{Kind, Label, Length, Part, Point, Size};
+use crate::model::{Keep, Kind, Label, Length, Part, Point, Size};
 use crate::source::Encoding;
+use crate::symbology::marks::is_mark;
 
 const LONGEST_VARIABLE: usize = 10;
 
@@ -27,6 +28,8 @@ pub struct Speller<'a> {
     /// The code page in which the variables are set.
     pub value_page: Encoding,
     names: Vec<String>,
+    /// Whether the present field has the value of a variable in place of its name.
+    pub has_fixed_a_variable: bool,
 }
 
 fn encoded(text: &str, encoding: Encoding) -> Vec<u8> {
@@ -54,16 +57,26 @@ impl Body {
         let lead = |own: &str| if own.starts_with(|first: char| first.is_ascii_alphabetic()) { "" } else { "V" };
         let names: Vec<_> =
             label.variables.iter().map(|own| names.fresh(&format!("{}{}", lead(&own.name), own.name)) + "$").collect();
-        let value_page = page_for(&label.variables.iter().map(|variable| variable.value.as_str()).collect::<String>());
+        let texts: Vec<_> = label.variables.iter().map(|variable| variable.value.replace(is_mark, "")).collect();
+        let value_page = page_for(&texts.concat());
         let mut values = Vec::new();
-        for (name, variable) in names.iter().zip(&label.variables) {
-            line(&mut values, [format!("{name}=").into_bytes(), string(&variable.value, value_page)].concat());
+        for (name, text) in names.iter().zip(&texts) {
+            line(&mut values, [format!("{name}=").into_bytes(), string(text, value_page)].concat());
         }
         for (number, counter) in label.counters.iter().enumerate() {
             line(&mut values, format!("SET COUNTER @{number} {}", counter.step));
             line(&mut values, [format!("@{number}=").into_bytes(), string(&counter.text(), Encoding::CP1252)].concat());
         }
-        let mut speller = Speller { label, dot, diagnostics, out: Vec::new(), page: None, value_page, names };
+        let mut speller = Speller {
+            label,
+            dot,
+            diagnostics,
+            out: Vec::new(),
+            page: None,
+            value_page,
+            names,
+            has_fixed_a_variable: false,
+        };
         speller.set_up();
         let mut add_ons = Vec::new();
         for (place, element) in label.elements.iter().enumerate() {
@@ -74,6 +87,11 @@ impl Body {
                 Kind::Barcode(barcode) => add_ons.extend(speller.barcode(place, element, barcode)),
                 Kind::Shape(shape) => speller.shape(element, shape),
                 Kind::Image(image) => speller.image(element, image, logos),
+            }
+            if std::mem::take(&mut speller.has_fixed_a_variable) && label.keep != Keep::No {
+                let message =
+                    "a TSPL variable cannot hold this value, so this field is sent with it and cannot be updated";
+                speller.diagnostics.warning(Code::Unrolled, element.span, message);
             }
         }
         Body { values, commands: speller.out }
@@ -118,7 +136,7 @@ impl Speller<'_> {
 
     /// `spell` escapes each piece in turn. A variable that would need escapes, or other bytes, is written out.
     pub fn expression(
-        &self,
+        &mut self,
         content: &[Part],
         encoding: Encoding,
         in_block: bool,
@@ -128,11 +146,14 @@ impl Speller<'_> {
             let shown = evaluate::part_text(self.label, part, SAMPLE_CLOCK);
             let bytes = encoded(&spell(&shown), encoding);
             let live = match part {
-                Part::Variable(index) if bytes == encoded(&shown, self.value_page) => self.names.get(*index).cloned(),
+                Part::Variable(index) if bytes == encoded(&shown.replace(is_mark, ""), self.value_page) => {
+                    self.names.get(*index).cloned()
+                }
                 Part::Counter(index) => Some(format!("@{index}")),
                 Part::Clock(field) => clock::spell(field),
                 Part::Literal(_) | Part::Variable(_) => None,
             };
+            self.has_fixed_a_variable |= live.is_none() && matches!(part, Part::Variable(_));
             live.map_or_else(|| quoting::quoted(&bytes, in_block), String::into_bytes)
         };
         let terms: Vec<_> = content.iter().map(term).filter(|term| term != b"\"\"").collect();

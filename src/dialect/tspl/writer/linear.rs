@@ -144,10 +144,14 @@ impl Speller<'_> {
     }
 
     fn linear_content(&mut self, element: &Element, barcode: &Barcode, text: &str) -> Content {
-        let (code, content) = (&barcode.code, barcode.content.clone());
+        let (code, content) = (&barcode.code, self.with_plain_variables(barcode, text));
+        let is_live = content.iter().any(|part| !matches!(part, Part::Literal(_)));
+        let is_unfilled = content
+            .iter()
+            .any(|part| self.shown(std::slice::from_ref(part)).is_empty() && matches!(part, Part::Variable(_)));
         match code.symbology {
             Code128 if is_manual(text) => match symbology::code128_plan(text) {
-                Ok(plan) if !element.is_live() => vec![Part::Literal(plan)],
+                Ok(plan) if !is_live => vec![Part::Literal(plan)],
                 Ok(plan) => self.along_plan(&content, &plan).unwrap_or_else(|| {
                     let message = "TSPL cannot switch subsets inside a live value, so this bar code is in subset B and may be wider";
                     self.diagnostics.warning(Finding::Approximated, element.span, message);
@@ -155,10 +159,24 @@ impl Speller<'_> {
                 }),
                 Err(_) => content,
             },
-            Ean13 | Ean8 | UpcA | UpcE if !element.is_live() => payload(code, text).map_or(content, |digits| vec![Part::Literal(digits)]),
-            Itf if (text.len() + usize::from(code.check)) % 2 == 1 => [vec![Part::Literal("0".into())], content].concat(),
+            Ean13 | Ean8 | UpcA | UpcE if !is_live => payload(code, text).map_or(content, |digits| vec![Part::Literal(digits)]),
+            Itf if !is_unfilled && (text.len() + usize::from(code.check)) % 2 == 1 => [vec![Part::Literal("0".into())], content].concat(),
             _ => content,
         }
+    }
+
+    /// Writes out the variables that hold subsets or functions, or more of a UPC-E than its six digits.
+    fn with_plain_variables(&mut self, barcode: &Barcode, text: &str) -> Content {
+        let symbology = barcode.code.symbology;
+        let is_long = symbology == UpcE && symbology.payload_digits().is_some_and(|digits| text.len() > digits);
+        let plain = |part: &Part| {
+            let value = self.shown(std::slice::from_ref(part));
+            let is_fixed =
+                matches!(part, Part::Variable(_)) && (is_long || (is_manual(text) && value.contains(is_mark)));
+            self.has_fixed_a_variable |= is_fixed;
+            if is_fixed { Part::Literal(value) } else { part.clone() }
+        };
+        barcode.content.iter().map(plain).collect()
     }
 
     /// The content with the subsets of `plan`, if no switch falls inside a live part.

@@ -45,7 +45,9 @@ fn download(memory: Memory, file: &str) -> String {
 fn setting(action: &Action, out: &mut Vec<u8>) {
     match action {
         Action::Speed(speed) => {
-            line(out, format!("SPEED {}", (Length::MM * *speed).in_units(Length::INCH / 2).max(2) as f64 / 2.0))
+            // There are half steps only below 4 inches a second.
+            let halves = (Length::MM * *speed).in_units(Length::INCH / 2).max(2);
+            line(out, format!("SPEED {}", if halves > 8 { (halves / 2) as f64 } else { halves as f64 / 2.0 }))
         }
         Action::Darkness(percent) => line(out, format!("DENSITY {}", (percent.min(&100) * DARKEST + 50) / 100)),
         Action::CutEvery(0) => line(out, "SET CUTTER OFF"),
