@@ -2,7 +2,6 @@
 //!
 //! `cargo bench --bench editing [-- DIALECT]`
 
-use std::error::Error;
 use std::io::BufReader;
 use std::process::{ChildStdin, ChildStdout, Command, Stdio};
 use std::time::Instant;
@@ -11,7 +10,9 @@ use labelconv::{Dialect, Job, Options};
 use lsp_server::{Message, Notification, Request};
 use serde_json::{Value, json};
 
-type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+use support::{Outcome, inputs};
+
+mod support;
 
 const EDITS: usize = 40;
 const LARGE: usize = 1_000_000;
@@ -22,8 +23,8 @@ struct Editor {
 }
 
 fn main() -> Outcome {
-    let chosen = std::env::args().skip(1).find(|arg| arg != "--bench");
-    let mut command = Command::new(env!("CARGO_BIN_EXE_labelconv"));
+    let chosen = support::arguments().pop();
+    let mut command = Command::new(support::PROGRAM);
     let mut server = command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
     let (to_server, from_server) = server.stdin.take().zip(server.stdout.take()).ok_or("no pipes")?;
     let mut editor = Editor { to_server, from_server: BufReader::new(from_server) };
@@ -49,18 +50,15 @@ fn main() -> Outcome {
     Ok(())
 }
 
-/// Labels of three texts, a frame and two bar codes, with other data on each.
 fn spool(dialect: Dialect, labels: usize) -> Outcome<Vec<u8>> {
-    let label = |number| {
-        let (lot, weight) = (number / 7, number % 997);
-        format!(
-            "\x02L\rD11\r141100001900030ROASTED ALMONDS\r121100001650030Lot {lot:05}\r121100001450030Net {weight} g\r\
-             1X1100000050010B370220002002\r1e2204000900040BPAL{number:08}\r1F2204000300040400638{number:06}\rE\r"
-        )
-    };
     let (mut options, mut bytes) = (Options::default(), Vec::new());
     (options.from, options.size) = (Some("cdl".parse()?), Some("100x60mm".parse()?));
-    labelconv::convert(Job::from_bytes("", (0..labels).map(label).collect::<String>()), dialect, &options, &mut bytes)?;
+    labelconv::convert(
+        Job::from_bytes("", (0..labels).map(inputs::cdl_label).collect::<String>()),
+        dialect,
+        &options,
+        &mut bytes,
+    )?;
     Ok(bytes)
 }
 

@@ -3,7 +3,6 @@
 //!
 //! `cargo bench --bench serve [-- LABELS]`. The spool is in the system's temporary folder, whose disk sets the pace.
 
-use std::error::Error;
 use std::fs;
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::net::{Shutdown, SocketAddr, TcpListener, TcpStream};
@@ -13,14 +12,16 @@ use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
 
-type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+use support::inputs::cdl_label as label;
+use support::{Outcome, PROGRAM};
+
+mod support;
 
 const TIMED_LABELS: usize = 1000;
 const PATIENCE: Duration = Duration::from_secs(60);
 
 fn main() -> Outcome {
-    let labels: usize =
-        std::env::args().skip(1).find(|arg| arg != "--bench").map_or(Ok(100_000), |count| count.parse())?;
+    let labels: usize = support::arguments().first().map_or(Ok(100_000), |count| count.parse())?;
     let (spool, (printer, arrivals)) = (tempfile::tempdir()?, printer()?);
     let (server, start_up) = Server::start(spool.path(), printer)?;
     println!("start with an empty spool: {start_up:.1?}");
@@ -38,13 +39,13 @@ fn main() -> Outcome {
         out.flush().and_then(|()| host.shutdown(Shutdown::Write))?;
         (&host).read_to_end(&mut Vec::new()).map(|_| start.elapsed())
     });
-    println!("{:>10}{:>12}{:>12}", "printed", "peak KiB", "spool KiB");
+    println!("{:>10}{:>12}{:>12}", "printed", "peak MiB", "spool KiB");
     for count in 1..=labels {
         arrivals.recv_timeout(PATIENCE)?;
         if count % labels.div_ceil(5) == 0 {
             println!(
                 "{count:>10}{:>12}{:>12}",
-                server.peak_kib().unwrap_or("unknown".into()),
+                support::peak_mib(server.child.id()).map_or("unknown".into(), |peak| format!("{peak:.1}")),
                 bytes_in(spool.path()) >> 10
             );
         }
@@ -56,15 +57,6 @@ fn main() -> Outcome {
     drop(server);
     println!("start after kill -9: {:.1?}", Server::start(spool.path(), printer)?.1);
     Ok(())
-}
-
-/// Three texts, a frame and two bar codes, with other data on each label.
-fn label(number: usize) -> String {
-    let (lot, weight, number) = (number / 7, number % 997, number % 1_000_000);
-    format!(
-        "\x02L\rD11\r141100001900020ROASTED ALMONDS\r121100001600020Lot {lot:05}\r121100001400020Net {weight} g\r\
-         1X1100000050010B370220002002\r1e2204000800020BPAL{number:08}\r1F2204000200020400638{number:06}\rE\r"
-    )
 }
 
 /// Tells when each connection has been read to its end.
@@ -112,7 +104,7 @@ impl Server {
     /// Also returns how long it took to listen.
     fn start(spool: &Path, printer: SocketAddr) -> Outcome<(Server, Duration)> {
         let start = Instant::now();
-        let child = Command::new(env!("CARGO_BIN_EXE_labelconv"))
+        let child = Command::new(PROGRAM)
             .args(
                 format!("serve --from cdl --to zpl --size 100x60mm --no-config --listen 0 --forward {printer}")
                     .split(' '),
@@ -127,12 +119,6 @@ impl Server {
         server.address = line.split(' ').find_map(|word| word.parse().ok()).ok_or(line.as_str())?;
         thread::spawn(move || log.map_while(Result::ok).count());
         Ok((server, start.elapsed()))
-    }
-
-    /// Known on Linux only.
-    fn peak_kib(&self) -> Option<String> {
-        let status = fs::read_to_string(format!("/proc/{}/status", self.child.id())).ok()?;
-        Some(status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.split_whitespace().next()?.to_owned())
     }
 }
 
