@@ -53,7 +53,8 @@ impl File<'_> {
 pub(super) fn detect(files: &mut [File<'_>], span: Span) -> io::Result<Result<Dialect, Diagnostic>> {
     if let Some(file) = files.last_mut() {
         let head = file.head()?;
-        if let Some((_, kind)) = OTHER_FILES.iter().find(|(sign, _)| head.starts_with(sign)) {
+        let other = OTHER_FILES.iter().find(|(sign, _)| head.starts_with(sign)).map(|&(_, kind)| kind);
+        if let Some(kind) = other.or(head.is_empty().then_some("an empty file")) {
             return Ok(Err(Diagnostic::error(Code::UnknownDialect, span, format!("this is {kind}, not a print job"))));
         }
     }

@@ -2,6 +2,7 @@
 
 mod check;
 mod detect;
+mod named;
 mod options;
 mod printed;
 mod relay;
@@ -37,7 +38,8 @@ struct File<'a> {
 impl<'a> Job<'a> {
     /// A job that is read a little at a time, so that it may be of any length.
     pub fn new(name: impl Into<String>, input: impl Read + Seek + 'a) -> Job<'a> {
-        Job { files: vec![File { name: name.into(), input: Box::new(input) }] }
+        let name = name.into();
+        Job { files: vec![File { name: name.clone(), input: Box::new(named::Named { name, input }) }] }
     }
 
     /// A job that is already in memory.

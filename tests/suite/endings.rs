@@ -91,13 +91,15 @@ fn a_file_that_cannot_be_read_is_named() {
 }
 
 #[test]
-fn an_empty_file_is_refused() {
+fn an_empty_file_is_no_job() {
     let folder = folder(0);
-    for args in ["--to dpl -o out.prn", "--from zpl --to dpl -o out.prn", "render -o out.png", "inspect"] {
+    for args in ["--to dpl -o out.prn", "render -o out.png", "inspect"] {
         let output = folder.run(&format!("{args} job.zpl"), 1);
         assert!(complaint(&output).contains("empty"), "{args}: {output:?}");
         assert_untouched(&folder);
     }
+    let told = folder.run("--from zpl --to dpl job.zpl", 0);
+    assert!(told.stdout.is_empty() && String::from_utf8_lossy(&told.stderr).contains("nothing-printed"), "{told:?}");
 }
 
 #[test]

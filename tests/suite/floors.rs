@@ -68,8 +68,8 @@ fn faults(own: &[&str], source: &str) -> BTreeSet<String> {
     let is_dialect = |name: &str| Path::new(ROOT).join("src/dialect").join(name).is_dir();
     let mut faults = BTreeSet::new();
     for path in imports(own, source) {
-        let path =
-            exported.iter().find(|export| export.last() == path.first() && path[0] != export[0]).unwrap_or(&path);
+        let is_module = Path::new(ROOT).join("src").join(&path[0]).is_dir();
+        let path = exported.iter().find(|export| !is_module && export.last() == path.first()).unwrap_or(&path);
         let goes_up = path[0] != own[0] && floor(&path[0]) > floor(own[0]);
         let dialect = path.get(1).filter(|name| path[0] == "dialect" && is_dialect(name));
         // Only the registry names a dialect from outside.

@@ -66,7 +66,8 @@ fn dots_that_are_painted() {
 #[test]
 fn only_keep_going_reads_past_a_limit() {
     let sample = job("zpl", "^XA^DFA^XFA^XZ^XA^XFA^XZ^XA^XFMISSING^XZ");
-    let reads_on =
-        |sample: Sample| sample.try_convert("zpl").1.diagnostics.iter().any(|found| found.code() == "undefined-name");
+    let reads_on = |sample: Sample| {
+        sample.try_convert("zpl").1.diagnostics.iter().any(|found| found.message().contains("MISSING"))
+    };
     assert!(!reads_on(sample.clone()) && reads_on(sample.with(|options| options.keep_going = true)));
 }
