@@ -3,7 +3,6 @@
 //!
 //! `cargo bench --bench serve [-- LABELS]`. The spool is in the system's temporary folder, whose disk sets the pace.
 
-use std::fs;
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::net::{Shutdown, SocketAddr, TcpListener, TcpStream};
 use std::path::Path;
