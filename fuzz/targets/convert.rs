@@ -11,7 +11,7 @@ use labelconv_fuzz::{job, labels, options};
 const MOST_BYTES: usize = 1 << 20;
 
 fn dialect(byte: u8) -> Dialect {
-    Dialect::all().cycle().nth(byte.into()).expect("there are dialects")
+    Dialect::all().nth(usize::from(byte) % Dialect::all().count()).expect("there are dialects")
 }
 
 /// UPC-A and EAN-13 scan alike but for a leading zero.

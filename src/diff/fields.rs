@@ -4,7 +4,7 @@ use super::difference::{Difference, Nature};
 use super::graphics::Rest;
 use super::{Pair, Tolerance, symbols, texts};
 use crate::evaluate::{self, Field};
-use crate::model::{Element, Kind, Label, Length, Part, Point, Rect};
+use crate::model::{Element, Kind, Label, Length, Paint, Part, Point, Rect};
 use crate::render::Renderer;
 
 /// A label with more fields of one kind is paired in the order of its fields, not by searching all of them.
@@ -47,6 +47,7 @@ impl Judge {
         let left = rest.elements();
         if left != self.alike {
             let before = bench.found.len();
+            texts::find_in_images(&mut bench, &mut rest);
             symbols::find_in_images(&mut bench, &mut rest);
             rest.compare(&mut bench);
             if bench.found.len() == before {
@@ -60,18 +61,30 @@ impl Judge {
 /// With every value filled in, and each line of a block by itself.
 fn settled_lines(label: &Label, pair: &Pair) -> Vec<Element> {
     let mut settled = Vec::new();
-    for element in label.elements.iter() {
+    for mut element in erasures_joined(&label.elements) {
         if let Kind::Block(_) = element.kind {
-            settled.extend(Field::of(label, element, pair.clock).map(|field| field.lines()).unwrap_or_default());
+            settled.extend(Field::of(label, &element, pair.clock).map(|field| field.lines()).unwrap_or_default());
             continue;
         }
-        let mut element = element.clone();
         if let Some(content) = element.content_mut() {
             *content = vec![Part::Literal(evaluate::text(label, content, pair.clock))];
         }
         settled.push(element);
     }
     settled
+}
+
+/// A field that is painted and at once inverted is one that erases.
+fn erasures_joined(elements: &[Element]) -> Vec<Element> {
+    let mut joined: Vec<Element> = Vec::new();
+    for element in elements {
+        let is_undone = |last: &Element| *last == Element { paint: Paint::Over, span: last.span, ..element.clone() };
+        match joined.last_mut() {
+            Some(last) if element.paint == Paint::Invert && is_undone(last) => last.paint = Paint::Erase,
+            _ => joined.push(element.clone()),
+        }
+    }
+    joined
 }
 
 impl Bench<'_> {

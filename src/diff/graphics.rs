@@ -5,7 +5,7 @@ use super::difference::{Difference, Nature, quoted};
 use super::fields::{Bench, distance, nearest_pairs, place};
 use crate::bitmap::{Bitmap, Paint, Region};
 use crate::evaluate::Field;
-use crate::model::{Element, Kind, Length, Rect, Shape};
+use crate::model::{Element, Kind, Length, Rect, Shape, Size};
 use crate::render::Area;
 use crate::source::Span;
 
@@ -72,6 +72,14 @@ impl<'a> Rest<'a> {
         images.filter(move |bounds| bounds.overlap(rect).is_some())
     }
 
+    /// Of the first image that meets `rect`.
+    pub fn image_dot(&self, side: usize, rect: Rect) -> Option<Size> {
+        self.sides.get(side)?.iter().flatten().find_map(|field| match &field.element.kind {
+            Kind::Image(image) if field.bounds().overlap(rect).is_some() => Some(image.dot.turned(field.element.turn)),
+            _ => None,
+        })
+    }
+
     pub fn has_image(&self, side: usize, rect: Rect) -> bool {
         self.images(side, rect).next().is_some()
     }
@@ -88,13 +96,16 @@ impl<'a> Rest<'a> {
     }
 
     pub fn draw(&self, bench: &mut Bench<'_>, side: usize, rect: Rect) -> Option<Bitmap> {
+        self.draw_in(bench.pair.dot(), bench, side, rect)
+    }
+
+    pub fn draw_in(&self, dot: Size, bench: &mut Bench<'_>, side: usize, rect: Rect) -> Option<Bitmap> {
         let fields = self
             .sides
             .get(side)?
             .iter()
             .flatten()
             .filter(|field| field.bounds().grown(field.body.height / 2).overlap(rect).is_some());
-        let dot = bench.pair.dot();
         bench.renderer.area(fields.map(|field| field.with(field.element)), Area::of(rect, dot), dot).ok()
     }
 

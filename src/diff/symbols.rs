@@ -7,10 +7,12 @@ use super::texts::{LooseCaption, unspaced};
 use crate::evaluate::Field;
 use crate::model::{Anchor, Barcode, Element, Kind, Length, Paint, Point, Rect, Size};
 use crate::render::Area;
-use crate::symbology::{Pattern, Symbol, scan};
+use crate::symbology::scan::{self, Scan};
+use crate::symbology::{Pattern, Symbol};
 
 const USUAL_SHARE: f64 = 0.10;
 const USUAL_SHARE_OF_HEIGHT: f64 = 0.34;
+const MOST_NEIGHBOURS: usize = 16;
 
 fn parts<'a>(field: &'a Field<'_>) -> Option<(&'a Barcode, &'a Symbol)> {
     if let Kind::Barcode(barcode) = &field.element.kind { Some((barcode, field.symbol.as_ref()?)) } else { None }
@@ -110,12 +112,11 @@ fn resized(bench: &mut Bench<'_>, before: &Field<'_>, Size { width, height }: Si
 /// Takes out each bar code that the other label shows in an image, and checks the bar codes within images.
 pub fn find_in_images(bench: &mut Bench<'_>, rest: &mut Rest<'_>) {
     for side in [0, 1] {
-        for (index, field) in rest.left(side) {
-            if field.symbol.is_none() || !rest.has_image(1 - side, field.body_bounds()) {
-                continue;
-            }
+        let mut symbols = rest.left(side);
+        symbols.retain(|(_, field)| field.symbol.is_some() && rest.has_image(1 - side, field.body_bounds()));
+        for &(index, field) in &symbols {
             let Some(bounds) =
-                bars_in_image(bench, rest, 1 - side, field).or_else(|| read_image(bench, rest, side, field))
+                bars_in_image(bench, rest, 1 - side, field).or_else(|| read_image(bench, rest, side, field, &symbols))
             else {
                 continue;
             };
@@ -160,26 +161,44 @@ fn bars_in_image(bench: &mut Bench<'_>, rest: &Rest<'_>, side: usize, field: &Fi
     let ink = rest.draw(bench, side, field.place(window))?.turned(turn.inverse());
     let ink = if field.element.mirrored { ink.mirrored() } else { ink };
     let pattern = &field.symbol.as_ref()?.pattern;
-    let dots = [4, 1, 7].into_iter().find_map(|eighths| scan::find_bars(&ink, ink.height() * eighths / 8, pattern))?;
+    let found = [4, 1, 7].into_iter().flat_map(|eighths| scan::find_bars(&ink, ink.height() * eighths / 8, pattern));
+    // A label may have the same symbol several times in a row.
+    let own_start = (width * if field.element.mirrored { 3 } else { 2 }).in_units(bench.pair.dot().width);
+    let dots = found.min_by_key(|dots| own_start.abs_diff(dots.start.into()))?;
     let dots = if field.element.mirrored { ink.width() - dots.end..ink.width() - dots.start } else { dots };
     let [left, right] = [dots.start, dots.end].map(|x| window.left + bench.pair.dot().width * x);
     Some(field.place(Rect { left, right, ..window }))
 }
 
+fn read_alone(bench: &mut Bench<'_>, field: &Field<'_>) -> Option<Scan> {
+    let (alone, dot) = (Element { paint: Paint::Over, ..field.element.clone() }, bench.pair.dot());
+    scan::read_one(&bench.renderer.ink(&field.with(&alone), Area::of(field.body_bounds(), dot), dot).ok()?, None)
+}
+
 /// Both symbols go through one decoder, so that its own ways of spelling data cancel out.
-fn read_image(bench: &mut Bench<'_>, rest: &Rest<'_>, side: usize, field: &Field<'_>) -> Option<Rect> {
-    let (own, dot) = (field.body_bounds(), bench.pair.dot());
-    let alone = Element { paint: Paint::Over, ..field.element.clone() };
-    let wanted = scan::read_one(&bench.renderer.ink(&field.with(&alone), Area::of(own, dot), dot).ok()?)?;
+/// The image may also show the `others` of the label.
+fn read_image(
+    bench: &mut Bench<'_>,
+    rest: &Rest<'_>,
+    side: usize,
+    field: &Field<'_>,
+    others: &[(usize, &Field<'_>)],
+) -> Option<Rect> {
+    let (own, dot, wanted) = (field.body_bounds(), bench.pair.dot(), read_alone(bench, field)?);
     let is_grid = field.symbol.as_ref().is_some_and(|symbol| matches!(symbol.pattern, Pattern::Matrix(_)));
     let mut windows = rest.images_near(1 - side, own);
     windows.extend([0, 1, 2, 4].map(|quarters| own.grown(Length::MM + own.size().width * quarters / 4)));
     let (found, window) = windows.into_iter().find_map(|window| {
         let (left, top, ink) = rest.draw(bench, 1 - side, window)?.trimmed()?;
         let corner = Area::of(window, dot).rect(dot).corner() + Point::new(dot.width * left, dot.height * top);
-        Some((scan::read_one(&ink)?, Rect::new(corner, Size::new(dot.width * ink.width(), dot.height * ink.height()))))
+        let found = scan::read_one(&ink, Some(&wanted))?;
+        let neighbours = others.iter().filter(|(_, other)| other.body_bounds().overlap(window).is_some());
+        let is_neighbour = found != wanted
+            && neighbours.take(MOST_NEIGHBOURS).any(|(_, other)| read_alone(bench, other).as_ref() == Some(&found));
+        let inked = Rect::new(corner, Size::new(dot.width * ink.width(), dot.height * ink.height()));
+        (!is_neighbour).then_some((found.text, inked))
     })?;
-    if found != wanted {
+    if found != wanted.text {
         let (before, after) =
             if side == 0 { (scanned(field), found.as_str()) } else { (found.as_str(), scanned(field)) };
         let (span, message) = (

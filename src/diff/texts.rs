@@ -7,6 +7,7 @@ use super::fields::{Bench, distance, place};
 use super::graphics::Rest;
 use crate::evaluate::Field;
 use crate::model::{Anchor, Edge, Font, Kind, Length, Paint, Point, Rect};
+use crate::render;
 
 const USUAL_SHARE: f64 = 0.15;
 /// Two different texts are one field that has changed if they start this near.
@@ -63,6 +64,26 @@ pub fn pair_up<'a>(bench: &mut Bench<'_>, rest: &mut Rest<'a>, captions: Vec<Loo
     }
     same.into_iter().for_each(|pair| compare(bench, rest, pair, true));
     pieces.into_iter().for_each(|pair| compare(bench, rest, pair, false));
+}
+
+/// Takes out each text that an image of the other label shows exactly as it comes out in that image's dots.
+/// In coarse dots, letters are further from their fine shapes than a comparison of those could allow.
+pub fn find_in_images(bench: &mut Bench<'_>, rest: &mut Rest<'_>) {
+    for side in [0, 1] {
+        let mut shown = |field: &Field<'_>| {
+            font(field)?;
+            let rect = field.place(render::reach(field)).overlap(bench.pair.printable())?;
+            let dot = rest.image_dot(1 - side, rect)?;
+            let own = rest.draw_in(dot, bench, side, rect)?;
+            (!own.is_blank() && own == rest.draw_in(dot, bench, 1 - side, rect)?).then_some(rect)
+        };
+        let found: Vec<_> =
+            rest.left(side).into_iter().filter_map(|(index, field)| Some((index, shown(field)?))).collect();
+        for (index, rect) in found {
+            rest.remove(side, index);
+            rest.excused.push(rect);
+        }
+    }
 }
 
 /// A printer with no caption of its own is sent one as text, or as an image.

@@ -102,11 +102,12 @@ impl Fit<'_> {
         })
     }
 
-    /// A printer's own bars may be coarser than its graphics.
+    /// A printer's own bars or cells may be coarser than its graphics.
     fn fits_only_if_drawn(&self, field: &Field<'_>, barcode: &Barcode, native: &NativeCode, all: &[Element]) -> bool {
         let crowds =
             |code: &NativeCode| self.intrudes(&field.with(&self.in_whole_dots(field, code, field, all)), field, all);
-        native.grid.is_some() && crowds(native) && !crowds(&self.drawn(barcode))
+        let is_coarse = !field.element.is_live() && self.profile.dot.width * *native.modules.start() > barcode.module;
+        (native.grid.is_some() || is_coarse) && crowds(native) && !crowds(&self.drawn(barcode))
     }
 
     /// The first spelling of the symbol that the target prints by itself, or why there is none.

@@ -81,10 +81,10 @@ impl<'a> Fit<'a> {
         let elements = self.fit_pictured_symbols(elements);
         let elements = self.fit_paints(elements);
         let elements = self.fit_counts(elements);
-        let mut fitted = Vec::with_capacity(elements.len());
+        let (mut fitted, grids) = (Vec::with_capacity(elements.len()), self.grids(&elements));
         for element in elements {
             match element.kind {
-                Kind::Text(_) => self.fit_text(element, &mut fitted),
+                Kind::Text(_) => self.fit_text(element, &grids, &mut fitted),
                 Kind::Shape(_) => self.fit_shape(element, &mut fitted),
                 Kind::Image(_) => self.fit_image(element, &mut fitted),
                 Kind::Barcode(_) | Kind::Block(_) => fitted.push(element),

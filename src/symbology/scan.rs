@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use rxing::DecodeHints;
 use rxing::helpers::{detect_in_luma_with_hints, detect_multiple_in_luma_with_hints};
+use rxing::{BarcodeFormat, DecodeHints};
 
 use super::Pattern;
 use crate::bitmap::Bitmap;
@@ -29,13 +29,20 @@ fn guarded<T>(decode: impl FnOnce() -> rxing::common::Result<T>) -> Option<T> {
     std::panic::catch_unwind(std::panic::AssertUnwindSafe(decode)).ok()?.ok()
 }
 
-/// In the decoder's own spelling, which is not always a scanner's.
-pub fn read_one(bitmap: &Bitmap) -> Option<String> {
+#[derive(PartialEq)]
+pub struct Scan {
+    /// In the decoder's own spelling, which is not always a scanner's.
+    pub text: String,
+    format: BarcodeFormat,
+}
+
+/// With `like`, only a symbol of the same symbology is read.
+pub fn read_one(bitmap: &Bitmap, like: Option<&Scan>) -> Option<Scan> {
     [false, true].into_iter().find_map(|is_pure| {
         let (greys, width, height) = greys(bitmap)?;
         let mut hints = DecodeHints { PureBarcode: Some(is_pure), ..DecodeHints::default() };
-        guarded(move || detect_in_luma_with_hints(greys, width, height, None, &mut hints))
-            .map(|found| found.getText().to_owned())
+        guarded(move || detect_in_luma_with_hints(greys, width, height, like.map(|like| like.format), &mut hints))
+            .map(|found| Scan { text: found.getText().to_owned(), format: *found.getBarcodeFormat() })
     })
 }
 
@@ -51,15 +58,15 @@ pub fn read_all(bitmap: &Bitmap) -> Vec<String> {
 
 /// Where a row of dots holds exactly the bars and spaces of a linear symbol, at any scale.
 /// The bitmap is as high as the symbol.
-pub fn find_bars(bitmap: &Bitmap, y: u32, pattern: &Pattern) -> Option<Range<u32>> {
+pub fn find_bars(bitmap: &Bitmap, y: u32, pattern: &Pattern) -> Vec<Range<u32>> {
     let edges: Vec<u32> = bitmap.black_runs(y).flat_map(|run| [run.start, run.end]).collect();
     let count = match pattern {
         Pattern::Modules(widths) => widths.len(),
         Pattern::TwoWidth(wide) => wide.len(),
         Pattern::Postal(tall) => (2 * tall.len()).saturating_sub(1),
-        _ => return None,
+        _ => return Vec::new(),
     };
-    edges.windows(count + 1).step_by(2).find_map(|edges| {
+    let found = edges.windows(count + 1).step_by(2).filter_map(|edges| {
         let span = *edges.first()?..*edges.last()?;
         let runs = edges.iter().zip(edges.iter().skip(1)).map(|(start, end)| f64::from(end - start));
         let matches = match pattern {
@@ -78,5 +85,6 @@ pub fn find_bars(bitmap: &Bitmap, y: u32, pattern: &Pattern) -> Option<Range<u32
             _ => false,
         };
         matches.then_some(span)
-    })
+    });
+    found.collect()
 }

@@ -73,3 +73,10 @@ fn turning_and_shifting_move_the_whole_label() {
     let moved = bar.with(|options| (options.rotate, options.offset) = ("90".parse().ok(), "1,-2".parse().ok()));
     crate::support::assert_box(&moved.convert("thermocode").size("60x100mm").fields()[0], [51.0, 8.0, 5.0, 20.0], 0.05);
 }
+
+#[test]
+fn text_on_a_2d_code_is_a_warning_when_its_font_changes() {
+    let at = |x| job("zpl", format!("^XA^FO40,40^BQN,2,6^FDMA,LOT 4711^FS^FO{x},90^A0N,14^FDpaid^FS^XZ"));
+    let warns = |x, to| messages(&at(x).try_convert(to).1).contains("covers other cells");
+    assert_eq!([warns(60, "dpl"), warns(300, "dpl"), warns(60, "zpl")], [true, false, false]);
+}

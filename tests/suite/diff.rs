@@ -161,3 +161,36 @@ fn verify_lists_what_was_announced_as_warnings() {
     folder.run("a.zpl --to dpl --size 100x60mm --verify --tolerance 0mm,0% --strict -o a.dpl", 1);
     assert!(!folder.names().contains(&"a.dpl".to_owned()));
 }
+
+#[track_caller]
+fn assert_only_resized(source: &Sample, target: &str) {
+    let found = differences(source, &source.convert(target), Tolerance::default());
+    assert!(found.iter().all(|found| found.kind == "size"), "{target}: {found:#?}");
+}
+
+#[test]
+fn painting_and_then_inverting_is_erasing() {
+    let source = job("epl", "N\nA80,80,0,4,1,1,R,\"SALE\"\nP1\n");
+    ["zpl", "cdl", "dpl"].into_iter().for_each(|target| assert_only_resized(&source, target));
+    let black = job("epl", "N\nA80,80,0,4,1,1,N,\"SALE\"\nP1\n");
+    assert!(!between(&black, &source.convert("zpl")).is_empty());
+}
+
+#[test]
+fn text_in_coarse_dots_is_told_from_other_text() {
+    let turned = |text: &str| job("epl", format!("N\nA300,200,2,3,1,1,N,\"{text}\"\nP1\n"));
+    for target in ["ansi", "mtpl", "escp"] {
+        assert_only_resized(&turned("LOT 4718"), target);
+        assert!(!between(&turned("LOT 4713"), &turned("LOT 4718").convert(target)).is_empty(), "{target}");
+    }
+}
+
+#[test]
+fn bar_codes_in_one_picture_are_not_taken_for_each_other() {
+    let row = |data: [&str; 2]| {
+        let [left, right] = data.map(|data| format!("^BY2^BCN,80,N^FD{data}^FS"));
+        job("zpl", format!("^XA^FO20,40{left}^FO260,40{right}^FO20,140^BQN,2,4^FDMA,LOT^FS^XZ"))
+    };
+    assert_only_resized(&row(["A1", "A1"]), "escp");
+    assert!(!between(&row(["A1", "B2"]), &row(["B2", "A1"]).convert("escp")).is_empty());
+}

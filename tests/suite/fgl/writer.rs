@@ -134,3 +134,11 @@ fn a_number_that_the_source_did_not_choose_is_reported() {
     let absent = zpl("^FO8,8^XGMARK.GRF^FS").try_convert("fgl").1;
     assert!(messages(&absent).contains("the printer must hold the logo `MARK` as number 1"));
 }
+
+#[test]
+fn a_2d_code_is_drawn_if_the_smallest_cells_would_leave_the_ticket() {
+    let source = job("zpl", "^XA^FO20,12^BXN,2,200,32,32^FDLOT 4711^FS^XZ").size("32x12mm");
+    let (output, report) = source.try_convert("fgl");
+    assert!(messages(&report).contains("no room for the narrowest"));
+    assert_eq!(output.picture().scan(None).as_deref(), Some("LOT 4711"));
+}
