@@ -10,7 +10,7 @@ use ipnet::IpNet;
 
 use super::Outcome;
 use super::args::{MessageFormat, Reading};
-use crate::files::{self, about};
+use crate::files;
 use crate::serve::{self, Config, Limits, Log, Outlet, Target};
 use crate::{Dpi, Options, Pins};
 
@@ -117,7 +117,7 @@ pub fn serve(args: &Serve) -> Outcome {
 
 fn printer_bytes(path: &Path, options: &Options) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    crate::convert::reformat(files::open(Some(path), &[])?, false, options, &mut bytes).map_err(about(path))?;
+    crate::convert::reformat(files::open(Some(path), &[])?, false, options, &mut bytes)?;
     Ok(bytes)
 }
 

@@ -66,18 +66,19 @@ impl<'a> Rest<'a> {
         taken.collect()
     }
 
-    fn images(&self, side: usize, rect: Rect) -> impl Iterator<Item = Rect> {
-        let fields = self.sides.get(side).into_iter().flatten().flatten();
-        let images = fields.filter(|field| matches!(field.element.kind, Kind::Image(_))).map(|field| field.bounds());
-        images.filter(move |bounds| bounds.overlap(rect).is_some())
+    /// The bounds and the dot of each image that meets `rect`.
+    fn images(&self, side: usize, rect: Rect) -> impl Iterator<Item = (Rect, Size)> {
+        let images =
+            self.sides.get(side).into_iter().flatten().flatten().filter_map(|field| match &field.element.kind {
+                Kind::Image(image) => Some((field.bounds(), image.dot.turned(field.element.turn))),
+                _ => None,
+            });
+        images.filter(move |(bounds, _)| bounds.overlap(rect).is_some())
     }
 
     /// Of the first image that meets `rect`.
     pub fn image_dot(&self, side: usize, rect: Rect) -> Option<Size> {
-        self.sides.get(side)?.iter().flatten().find_map(|field| match &field.element.kind {
-            Kind::Image(image) if field.bounds().overlap(rect).is_some() => Some(image.dot.turned(field.element.turn)),
-            _ => None,
-        })
+        self.images(side, rect).next().map(|(_, dot)| dot)
     }
 
     pub fn has_image(&self, side: usize, rect: Rect) -> bool {
@@ -85,7 +86,11 @@ impl<'a> Rest<'a> {
     }
 
     pub fn images_near(&self, side: usize, rect: Rect) -> Vec<Rect> {
-        self.images(side, rect).filter(|image| image.size().width < rect.size().width * 3).take(4).collect()
+        self.images(side, rect)
+            .map(|(bounds, _)| bounds)
+            .filter(|image| image.size().width < rect.size().width * 3)
+            .take(4)
+            .collect()
     }
 
     /// Whether an inverting box lies over all of `field`.

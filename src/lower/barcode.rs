@@ -11,6 +11,9 @@ use crate::evaluate::{self, Field};
 use crate::model::{Anchor, Barcode, Edge, Element, Kind, Length, Padding, Part, Turn};
 use crate::symbology::{self, Pattern, Symbology};
 
+/// Each text is compared with so many 2D codes at most.
+const MOST_GRIDS: usize = 64;
+
 impl Fit<'_> {
     pub fn fit_barcodes(&mut self, elements: Vec<Element>) -> Vec<Element> {
         let mut fitted = Vec::with_capacity(elements.len());
@@ -219,6 +222,12 @@ impl Fit<'_> {
             self.bake(&ahead, &format!("{title} counts a field as a whole"));
         }
         self.report_growth(field, &resized_field, all);
+        if let Kind::Barcode(Barcode { code, module, .. }) = &placed.kind
+            && code.symbology.is_matrix()
+            && self.grids.len() < MOST_GRIDS
+        {
+            self.grids.push(resized_field.with(&placed).body_bounds().grown(-*module));
+        }
         out.push(placed);
         if !caption.is_empty() {
             self.diagnostics.note(Code::Composed, source.span, "this bar code's caption is sent as text of its own");

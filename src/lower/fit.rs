@@ -53,6 +53,8 @@ pub struct Fit<'a> {
     pub diagnostics: &'a mut Diagnostics,
     pub holds_for: u64,
     pub longest_piece: u64,
+    /// Where the 2D codes that the target draws itself are, less their outermost cells.
+    pub grids: Vec<Rect>,
 }
 
 impl<'a> Fit<'a> {
@@ -69,7 +71,17 @@ impl<'a> Fit<'a> {
             Clocks::Fresh(None) => Clocks::Fresh(Some(jiff::ZonedDateTime::now().datetime())),
             given => given,
         };
-        Fit { label, usage, profile, clocks, caches, diagnostics, holds_for: u64::MAX, longest_piece: u64::MAX }
+        Fit {
+            label,
+            usage,
+            profile,
+            clocks,
+            caches,
+            diagnostics,
+            holds_for: u64::MAX,
+            longest_piece: u64::MAX,
+            grids: Vec::new(),
+        }
     }
 
     pub fn run(mut self) -> Fitted {
@@ -81,10 +93,10 @@ impl<'a> Fit<'a> {
         let elements = self.fit_pictured_symbols(elements);
         let elements = self.fit_paints(elements);
         let elements = self.fit_counts(elements);
-        let (mut fitted, grids) = (Vec::with_capacity(elements.len()), self.grids(&elements));
+        let mut fitted = Vec::with_capacity(elements.len());
         for element in elements {
             match element.kind {
-                Kind::Text(_) => self.fit_text(element, &grids, &mut fitted),
+                Kind::Text(_) => self.fit_text(element, &mut fitted),
                 Kind::Shape(_) => self.fit_shape(element, &mut fitted),
                 Kind::Image(_) => self.fit_image(element, &mut fitted),
                 Kind::Barcode(_) | Kind::Block(_) => fitted.push(element),

@@ -11,23 +11,11 @@ use crate::model::{Align, Anchor, Edge, Element, Font, Kind, Length, Paint, Part
 pub const TOLERANCE: f64 = 0.15;
 /// Stands in for a variable that is empty.
 const SAMPLE: &str = "Sample TEXT 0123";
-const MOST_GRIDS: usize = 64;
 const MOST_REMEMBERED: usize = 1024;
 const LONGEST_REMEMBERED: usize = 256;
 
 impl Fit<'_> {
-    /// Where the 2D codes are, less their outermost cells.
-    pub fn grids(&self, elements: &[Element]) -> Vec<Rect> {
-        let grids = elements.iter().filter_map(|element| match &element.kind {
-            Kind::Barcode(barcode) if barcode.code.symbology.is_matrix() => {
-                Some(self.field(element)?.body_bounds().grown(-barcode.module))
-            }
-            _ => None,
-        });
-        grids.take(MOST_GRIDS).collect()
-    }
-
-    pub fn fit_text(&mut self, element: Element, grids: &[Rect], out: &mut Vec<Element>) {
+    pub fn fit_text(&mut self, element: Element, out: &mut Vec<Element>) {
         let (Kind::Text(line), Some(field)) = (&element.kind, self.field(&element)) else { return };
         if field.text.trim().is_empty() && !element.is_live() {
             return;
@@ -40,7 +28,7 @@ impl Fit<'_> {
         } else if let Some(font) = self.choose_font(&field, line) {
             let is_changed = font != line.font;
             if let Some(pieces) = self.in_font(&field, line, font) {
-                if is_changed && lies_on(grids, &field) {
+                if is_changed && lies_on(&self.grids, &field) {
                     let message =
                         format!("in its {title} font this text covers other cells of a 2D code, which may not scan");
                     self.diagnostics.warning(Code::Approximated, element.span, message);

@@ -37,6 +37,7 @@ pub use ean::{ADD_ON_GAP, add_on_check, upce_compressed, upce_expanded};
 pub use error::DataError;
 pub use maxicode::{CarrierMessage, MAXICODE_PITCH_MM};
 pub use symbol::{Code, Grid, HEXAGON_HEIGHT, HEXAGON_ROW_PITCH, Options, Pattern, Row, Symbol};
+pub use two_of_five::{itf_needs_zero, itf14_lacks_check};
 
 use error::Fault;
 

@@ -61,3 +61,13 @@ fn elements(digit: u8) -> impl Iterator<Item = bool> {
 fn in_bars_alone(values: &[u8]) -> impl Iterator<Item = bool> {
     values.iter().flat_map(|digit| elements(*digit)).flat_map(|bar| [bar, false])
 }
+
+/// Whether Interleaved 2 of 5 needs a leading zero to have its digits in pairs.
+pub fn itf_needs_zero(data: &str, check: bool) -> bool {
+    (data.len() + usize::from(check)) % 2 == 1
+}
+
+/// An ITF-14 gets a check digit unless all 14 digits are given.
+pub fn itf14_lacks_check(data: &str) -> bool {
+    data.len() != 14
+}

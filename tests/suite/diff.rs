@@ -124,16 +124,14 @@ fn a_field_that_is_sent_as_an_image_is_still_read() {
 fn no_dialect_changes_the_words_of_a_label() {
     let source = job("zpl", LABEL.replace("^FC%^FD%d.%m.%Y", "^FD1.2.2027").replace("^BCN,100,N", "^BCN,100,Y"));
     for target in labelconv::Dialect::all() {
-        let found = differences(&source, &source.convert(target.name()), Tolerance::default());
-        assert!(found.iter().all(|found| found.kind == "size"), "{target}: {found:#?}");
+        assert_only_resized(&source, target.name());
     }
 }
 
 #[test]
 fn indented_text_keeps_its_place_in_another_font() {
     let source = job("zpl", "^XA^FO40,40^ADN,36,20^FD      Pears^FS^XZ");
-    let found = differences(&source, &source.convert("thermocode"), Tolerance::default());
-    assert!(found.iter().all(|found| found.kind == "size"), "{found:#?}");
+    assert_only_resized(&source, "thermocode");
 }
 
 #[test]

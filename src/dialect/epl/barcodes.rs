@@ -21,7 +21,7 @@ pub enum Rule {
     /// The caption leaves the check digit out.
     CheckedUnseen,
     /// Checked, unless all 14 digits are given.
-    Gtin,
+    Itf14,
     /// Code 128 that starts with this mark.
     Marked(char),
     /// The last digits are this add-on.
@@ -63,7 +63,7 @@ pub const TYPES: [(&str, Symbology, Rule); 37] = [
     ("2", Symbology::Itf, Plain),
     ("2D", Symbology::Itf, Checked),
     ("2C", Symbology::Itf, CheckedUnseen),
-    ("2U", Symbology::Itf, Rule::Gtin),
+    ("2U", Symbology::Itf, Rule::Itf14),
     ("2G", Symbology::Itf, Rule::GermanPost),
     ("2M", Symbology::Matrix25, Plain),
     ("P", Symbology::Postnet, Rule::Postal),

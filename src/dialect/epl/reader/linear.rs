@@ -9,11 +9,10 @@ use crate::dialect::epl::fonts;
 use crate::evaluate::Field;
 use crate::model::{Barcode, Caption, Content, Element, Kind, Length, Part, Point, Size, Wording};
 use crate::symbology::marks::{FNC1, is_mark};
-use crate::symbology::{ADD_ON_GAP, Code, Symbology};
+use crate::symbology::{ADD_ON_GAP, Code, Symbology, itf14_lacks_check};
 
 /// The digits of a shipping container code between its identifier `00` and its check digit.
 const CONTAINER_DIGITS: usize = 17;
-const GTIN_DIGITS: usize = 14;
 
 pub fn elements(bars: &Bars, scribe: &mut Scribe<'_>) -> Option<Vec<Element>> {
     let Some(&(name, symbology, rule)) = TYPES.iter().find(|kind| kind.0 == bars.kind.node) else {
@@ -95,7 +94,7 @@ fn read(symbology: Symbology, rule: Rule, content: Content, scribe: &mut Scribe<
     Some(match rule {
         Rule::Plain | Rule::With(_) => (code(false), content),
         Rule::Checked | Rule::CheckedUnseen => (code(true), content),
-        Rule::Gtin => (code(shown.len() != GTIN_DIGITS), content),
+        Rule::Itf14 => (code(itf14_lacks_check(&shown)), content),
         Rule::Postal => (code(false), scribe.each(content, |text| text.replace('-', ""))),
         Rule::Marked(FNC1) => {
             let content = scribe.each(content, |text| text.replace(SEPARATOR, &FNC1.to_string()));

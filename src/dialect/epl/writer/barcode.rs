@@ -66,7 +66,7 @@ pub fn stays_live(code: &Code, content: &[Part]) -> bool {
 fn payload(symbol: &Barcode, speller: &Speller<'_>) -> Option<Vec<Part>> {
     let is_fixed = symbol.content.iter().all(|part| matches!(part, Part::Literal(_)));
     let shown = is_fixed.then(|| speller.shown(&symbol.content))?;
-    if symbol.code.symbology == Symbology::Itf && (shown.len() + usize::from(symbol.code.check)) % 2 == 1 {
+    if symbol.code.symbology == Symbology::Itf && symbology::itf_needs_zero(&shown, symbol.code.check) {
         return Some(vec![Part::Literal(format!("0{shown}"))]);
     }
     let digits = symbol.code.symbology.payload_digits()?;

@@ -99,7 +99,7 @@ impl Scene<'_> {
                 content
             }
             Rule::Itf14 => {
-                code.check = shown.len() != 14;
+                code.check = symbology::itf14_lacks_check(&shown);
                 content
             }
             Rule::AnyCode39 { check } => {

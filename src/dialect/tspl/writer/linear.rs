@@ -160,7 +160,7 @@ impl Speller<'_> {
                 Err(_) => content,
             },
             Ean13 | Ean8 | UpcA | UpcE if !is_live => payload(code, text).map_or(content, |digits| vec![Part::Literal(digits)]),
-            Itf if !is_unfilled && (text.len() + usize::from(code.check)) % 2 == 1 => [vec![Part::Literal("0".into())], content].concat(),
+            Itf if !is_unfilled && symbology::itf_needs_zero(text, code.check) => [vec![Part::Literal("0".into())], content].concat(),
             _ => content,
         }
     }
