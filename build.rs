@@ -21,6 +21,15 @@ fn main() -> Result<(), Box<dyn Error>> {
         let (_, data) = fonts.iter().filter(|(name, _)| *name == family).nth(style).ok_or(file)?;
         fs::write(out_dir.join(file), data)?;
     }
+    if links_with_shared_glibc() {
+        // Relocating the program's tables would be a sixth of the time for one label.
+        println!("cargo::rustc-link-arg-bins=-no-pie");
+    }
     println!("cargo::rerun-if-changed=grammar");
     lalrpop::Configuration::new().set_in_dir("grammar").set_out_dir(&out_dir).emit_rerun_directives(true).process()
+}
+
+fn links_with_shared_glibc() -> bool {
+    let target = |key: &str| env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
+    target("OS") == "linux" && target("ENV") == "gnu" && !target("FEATURE").contains("crt-static")
 }

@@ -8,8 +8,8 @@ use std::ops::Deref;
 use indexmap::IndexMap;
 
 use super::Reading;
-use crate::diagnostic::{Code, Diagnostics};
-use crate::model::{Element, Kind, Step};
+use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::model::{Element, Kind, Label, Step};
 use crate::source::Span;
 
 pub const MOST_FIELDS: usize = 100_000;
@@ -20,6 +20,7 @@ const MOST_BYTES: usize = 256 << 20;
 /// What a stored thing counts as at least, which bounds their number.
 const LEAST_BYTES: usize = 4 << 10;
 const MOST_UNROLLED_FIELDS: usize = 1_000_000;
+const MOST_PILED_FIELDS: usize = 500_000;
 
 /// What has gone into one label.
 #[derive(Clone, Default, PartialEq)]
@@ -155,6 +156,34 @@ impl Unrolling {
             out.diagnostics.error(Code::Limit, span, message);
         }
         self.fields <= MOST_UNROLLED_FIELDS
+    }
+}
+
+/// Watches labels that each keep all of the last and add more, since their work grows with the square of their number.
+#[derive(Default)]
+pub struct Pile {
+    /// The field that they all start with.
+    first: Option<Span>,
+    /// The most fields that one has had.
+    most: usize,
+    fields: usize,
+}
+
+impl Pile {
+    pub fn note(&mut self, label: &Label, diagnostics: &mut Diagnostics) {
+        let (first, count) = (label.elements.first().map(|element| element.span), label.elements.len());
+        if self.first != first {
+            *self = Pile { first, ..Pile::default() };
+        }
+        if count > self.most {
+            (self.most, self.fields) = (count, self.fields + count);
+        }
+        if self.fields > MOST_PILED_FIELDS {
+            let message =
+                format!("labels that are drawn over one another have more than {MOST_PILED_FIELDS} fields in all");
+            let error = Diagnostic::error(Code::Limit, label.span, message);
+            diagnostics.report(error.with_hint("clear the printer's image between labels"));
+        }
     }
 }
 

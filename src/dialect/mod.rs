@@ -2,6 +2,7 @@
 
 mod alfa;
 mod ansi;
+mod background;
 mod cdl;
 mod contract;
 mod emulations;
@@ -46,6 +47,11 @@ impl Dialect {
     /// Every dialect that is read and written.
     pub fn all() -> impl Iterator<Item = Dialect> {
         REGISTRY.iter().map(|definition| Dialect(definition))
+    }
+
+    /// The dialect of a whole job that can be no other's, so that the rest need not be asked.
+    pub(crate) fn unmistakable(job: &[u8]) -> Option<Dialect> {
+        zpl::is_unmistakable(job).then_some(Dialect(&zpl::DEFINITION))
     }
 
     pub(crate) fn reader(self, setup: Setup) -> Box<dyn Reader> {

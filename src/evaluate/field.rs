@@ -1,5 +1,7 @@
 //! An element with its content filled in and its extent measured.
 
+use std::sync::Arc;
+
 use super::DateTime;
 use crate::model::{Align, Anchor, Barcode, Edge, Element, Kind, Label, Length, Part, Point, Rect, Size, Text};
 use crate::symbology::{self, DataError, HEXAGON_HEIGHT, HEXAGON_ROW_PITCH, Pattern, Symbol, marks};
@@ -8,7 +10,7 @@ use crate::symbology::{self, DataError, HEXAGON_HEIGHT, HEXAGON_ROW_PITCH, Patte
 pub struct Field<'a> {
     pub element: &'a Element,
     pub text: String,
-    pub symbol: Option<Symbol>,
+    pub symbol: Option<Arc<Symbol>>,
     /// The character cells, the bars, the shape or the picture.
     pub body: Size,
 }
@@ -22,7 +24,7 @@ impl<'a> Field<'a> {
         let (body, symbol) = match &element.kind {
             Kind::Text(line) => (Size::new(line.font.width(&text), line.font.height()), None),
             Kind::Barcode(barcode) => {
-                let symbol = symbology::encode(&barcode.code, &text)?;
+                let symbol = symbology::shared(&barcode.code, &text)?;
                 (symbol_size(barcode, &symbol.pattern), Some(symbol))
             }
             Kind::Block(block) => (block.size(), None),
@@ -44,8 +46,7 @@ impl<'a> Field<'a> {
     }
 
     pub fn is_gs1(&self) -> bool {
-        let is_subset = |mark| matches!(mark, marks::CODE_A | marks::CODE_B | marks::CODE_C);
-        self.text.trim_start_matches(is_subset).starts_with(marks::FNC1)
+        marks::is_gs1(&self.text)
     }
 
     /// A block's lines, each as a text of its own.

@@ -3,6 +3,7 @@
 mod caption;
 mod clock;
 mod field;
+mod nearby;
 mod size;
 mod wrap;
 
@@ -10,6 +11,7 @@ pub use caption::is_guard;
 pub use clock::text as clock_text;
 pub use field::Field;
 pub use jiff::civil::DateTime;
+pub use nearby::Nearby;
 pub use size::{Stated, guessed_length, settle_size};
 pub use wrap::lines;
 
@@ -26,7 +28,10 @@ pub fn part_text(label: &Label, part: &Part, clock: DateTime) -> String {
 }
 
 pub fn text(label: &Label, content: &[Part], clock: DateTime) -> String {
-    content.iter().map(|part| part_text(label, part, clock)).collect()
+    match content {
+        [only] => part_text(label, only, clock),
+        _ => content.iter().map(|part| part_text(label, part, clock)).collect(),
+    }
 }
 
 /// The label's elements with their variables and counters as they are now, for a later label that keeps its image.

@@ -19,20 +19,19 @@ fn unfinished() -> MutexGuard<'static, BTreeSet<PathBuf>> {
 #[cfg(unix)]
 fn sweep_on_signals() -> io::Result<()> {
     use signal_hook::consts::{SIGINT, SIGTERM};
+    use signal_hook::iterator::Signals;
 
-    let (ready, started) = std::sync::mpsc::channel();
-    // The thread takes the signals itself, so that they keep their default if it cannot start.
+    let (hand_over, handed) = std::sync::mpsc::sync_channel::<Signals>(1);
+    // The thread comes first, so that the signals keep their default if it cannot start.
     std::thread::Builder::new().spawn(move || {
-        let signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM]);
-        let _ = ready.send(());
-        if let Some(signal) = signals.ok().and_then(|mut signals| signals.forever().next()) {
+        if let Some(signal) = handed.recv().ok().and_then(|mut signals| signals.forever().next()) {
             // The lock is held to the end, so that no other draft can start.
             let paths = unfinished();
             paths.iter().for_each(|path| drop(fs::remove_file(path)));
             let _ = signal_hook::low_level::emulate_default_handler(signal);
         }
     })?;
-    started.recv().map_err(io::Error::other)
+    hand_over.send(Signals::new([SIGINT, SIGTERM])?).map_err(io::Error::other)
 }
 
 #[cfg(not(unix))]

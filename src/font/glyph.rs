@@ -1,6 +1,7 @@
 //! Draws one outline glyph in dots.
 
-use ab_glyph::{Font as _, OutlineCurve, OutlinedGlyph, Point, PxScaleFactor, Rect};
+use ab_glyph::{Font as _, OutlineCurve, Point};
+use ab_glyph_rasterizer::Rasterizer;
 
 use super::Face;
 use super::condensed::{self, Shaping};
@@ -57,8 +58,8 @@ impl Face {
 
     fn draw(&self, character: char, shaping: Shaping, em_across: f64, em_down: f64) -> Option<Glyph> {
         let outlines = self.outlines_for(character)?;
-        let id = outlines.font.glyph_id(character);
-        let mut outline = outlines.font.outline(id)?;
+        let mut outline = outlines.font.outline(outlines.font.glyph_id(character))?;
+        // The file's own bounds are not trusted, since the rasterizer indexes by them.
         let (mut low, mut high) = (Point { x: f32::MAX, y: f32::MAX }, Point { x: f32::MIN, y: f32::MIN });
         let reach = 4.0 * outlines.units_per_em as f32;
         for point in outline.curves.iter_mut().flat_map(points) {
@@ -71,26 +72,45 @@ impl Face {
         if low.x >= high.x || low.y >= high.y {
             return None;
         }
-        // The file's own bounds are not trusted: the rasterizer indexes by them.
-        outline.bounds = Rect { min: Point { x: low.x, y: high.y }, max: Point { x: high.x, y: low.y } };
-        let scale = |em: f64| (em / outlines.units_per_em) as f32;
-        let factor = PxScaleFactor { horizontal: scale(em_across), vertical: scale(em_down) };
-        let outlined = OutlinedGlyph::new(id.with_scale(1.0), outline, factor);
-        let bounds = outlined.px_bounds();
-        let mut bitmap = Bitmap::new(bounds.width() as u32, bounds.height() as u32).ok()?;
-        outlined.draw(|x, y, coverage| {
-            if coverage >= BLACK {
-                bitmap.set(x.into(), y.into(), true);
+        let (across, down) = ((em_across / outlines.units_per_em) as f32, -(em_down / outlines.units_per_em) as f32);
+        let (left, top) = ((low.x * across).floor(), (high.y * down).floor());
+        let (width, height) = (((high.x * across).ceil() - left) as u32, ((low.y * down).ceil() - top) as u32);
+        let mut bitmap = Bitmap::new(width, height).ok()?;
+        let mut rasterizer = Rasterizer::new(width as usize, height as usize);
+        let dot = |point: Point| Point { x: point.x * across - left, y: point.y * down - top };
+        for curve in outline.curves {
+            match curve {
+                OutlineCurve::Line(a, b) => rasterizer.draw_line(dot(a), dot(b)),
+                OutlineCurve::Quad(a, b, c) => rasterizer.draw_quad(dot(a), dot(b), dot(c)),
+                OutlineCurve::Cubic(a, b, c, d) => rasterizer.draw_cubic(dot(a), dot(b), dot(c), dot(d)),
             }
-        });
-        Some(Glyph { left: bounds.min.x as i64, top: bounds.min.y as i64, bitmap })
+        }
+        blacken(&mut bitmap, &rasterizer);
+        Some(Glyph { left: left as i64, top: top as i64, bitmap })
     }
 }
 
-fn points(curve: &mut OutlineCurve) -> Vec<&mut Point> {
-    match curve {
-        OutlineCurve::Line(a, b) => vec![a, b],
-        OutlineCurve::Quad(a, b, c) => vec![a, b, c],
-        OutlineCurve::Cubic(a, b, c, d) => vec![a, b, c, d],
+fn blacken(bitmap: &mut Bitmap, rasterizer: &Rasterizer) {
+    let (width, mut row) = (bitmap.width() as usize, vec![0; bitmap.stride()]);
+    // A row's last byte reads on into the next row, or into this margin. `set_row` cuts that off.
+    let mut dots = vec![0_u8; width * bitmap.height() as usize + 7];
+    rasterizer
+        .for_each_pixel(|at, coverage| dots.get_mut(at).into_iter().for_each(|dot| *dot = (coverage >= BLACK).into()));
+    for y in 0..bitmap.height() {
+        let (eights, _) = dots.get(y as usize * width..).unwrap_or_default().as_chunks();
+        // The product gathers the lowest bits of eight bytes in its top one.
+        let packed =
+            eights.iter().map(|&eight| (u64::from_le_bytes(eight).wrapping_mul(0x8040_2010_0804_0201) >> 56) as u8);
+        row.iter_mut().zip(packed).for_each(|(byte, packed)| *byte = packed);
+        bitmap.set_row(y, &row);
     }
+}
+
+fn points(curve: &mut OutlineCurve) -> impl Iterator<Item = &mut Point> {
+    let points = match curve {
+        OutlineCurve::Line(a, b) => [Some(a), Some(b), None, None],
+        OutlineCurve::Quad(a, b, c) => [Some(a), Some(b), Some(c), None],
+        OutlineCurve::Cubic(a, b, c, d) => [a, b, c, d].map(Some),
+    };
+    points.into_iter().flatten()
 }

@@ -9,6 +9,13 @@ use crate::template::hint;
 
 /// Checks a step that a reader has emitted, then turns and shifts it as the user asks.
 pub fn prepare(step: &mut Step, clock: DateTime, options: &Options, diagnostics: &mut Diagnostics) {
+    if let Step::Store(label) | Step::Print(label, _) = step
+        && label.elements.len() > limits::MOST_FIELDS
+    {
+        limits::overfull(label.span, diagnostics);
+        // It is refused, so no more time is spent on it.
+        label.elements = Default::default();
+    }
     check(step, clock, options, diagnostics);
     if let Step::Store(label) | Step::Print(label, _) = step
         && (options.rotate.is_some() || options.offset.is_some())
@@ -25,9 +32,6 @@ fn check(step: &Step, clock: DateTime, options: &Options, diagnostics: &mut Diag
         Step::Store(label) => (label, None),
         Step::StoreImage(..) | Step::Device(_) => return,
     };
-    if label.elements.len() > limits::MOST_FIELDS {
-        return limits::overfull(label.span, diagnostics);
-    }
     if options.placeholders.pattern.is_none() {
         hint::check(label, diagnostics);
     }

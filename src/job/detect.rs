@@ -42,7 +42,7 @@ impl File<'_> {
     }
 
     fn head(&mut self) -> io::Result<Vec<u8>> {
-        let mut head = Vec::new();
+        let mut head = Vec::with_capacity(GLIMPSE);
         self.input.rewind()?;
         self.input.as_mut().take(HEAD).read_to_end(&mut head)?;
         Ok(head)
@@ -51,8 +51,12 @@ impl File<'_> {
 
 /// The dialect that the files resemble most, or the error to report at `span`.
 pub(super) fn detect(files: &mut [File<'_>], span: Span) -> io::Result<Result<Dialect, Diagnostic>> {
+    let is_alone = files.len() == 1;
     if let Some(file) = files.last_mut() {
         let head = file.head()?;
+        if let Some(dialect) = Dialect::unmistakable(&head).filter(|_| is_alone && (head.len() as u64) < HEAD) {
+            return Ok(Ok(dialect));
+        }
         let other = OTHER_FILES.iter().find(|(sign, _)| head.starts_with(sign)).map(|&(_, kind)| kind);
         if let Some(kind) = other.or(head.is_empty().then_some("an empty file")) {
             return Ok(Err(Diagnostic::error(Code::UnknownDialect, span, format!("this is {kind}, not a print job"))));
@@ -84,10 +88,15 @@ fn scores(files: &mut [File<'_>], most_bytes: usize) -> io::Result<Vec<(Dialect,
     for file in files {
         let head = file.head()?;
         for (dialect, score) in &mut scores {
-            let mut stream = Stream::new(&mut *file.input, Form::of(&head, dialect.0.conventions), 0)?;
-            stream.refill()?;
-            let bytes = stream.window().bytes;
-            *score += (dialect.0.resembles)(bytes.get(..most_bytes).unwrap_or(bytes));
+            let resemblance = |bytes: &[u8]| (dialect.0.resembles)(bytes.get(..most_bytes).unwrap_or(bytes));
+            let form = Form::of(&head, dialect.0.conventions);
+            *score += if form.is_raw() {
+                resemblance(&head)
+            } else {
+                let mut stream = Stream::new(&mut *file.input, form, 0)?;
+                stream.refill()?;
+                resemblance(stream.window().bytes)
+            };
         }
     }
     Ok(scores)

@@ -5,6 +5,7 @@ use std::io;
 
 use super::{Replay, check};
 use crate::diagnostic::{Code, Diagnostics};
+use crate::dialect::limits::Pile;
 use crate::dialect::{Reader, Reading};
 use crate::model::Step;
 use crate::source::notebook::Notebook;
@@ -24,6 +25,7 @@ pub struct Steps<'r, 'a> {
     /// The failing diagnostics that there were when the last design was finished.
     failures: u64,
     gave_a_design: bool,
+    pile: Pile,
     pub(super) made_something: bool,
 }
 
@@ -37,6 +39,7 @@ impl<'r, 'a> Steps<'r, 'a> {
             ready: Vec::new(),
             failures: 0,
             gave_a_design: false,
+            pile: Pile::default(),
             made_something: false,
         }
     }
@@ -61,6 +64,9 @@ impl<'r, 'a> Steps<'r, 'a> {
         }
         let Some(mut step) = self.ready.pop() else { return Ok(None) };
         self.made_something |= !matches!(step, Step::Device(_));
+        if let Step::Print(label, _) = &step {
+            self.pile.note(label, &mut self.replay.diagnostics);
+        }
         check::prepare(&mut step, self.replay.clock, options, &mut self.replay.diagnostics);
         if !matches!(step, Step::Store(_) | Step::Print(..)) {
             return Ok(Some((step, true)));

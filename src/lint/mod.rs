@@ -8,7 +8,6 @@ mod rule;
 mod rules;
 mod sarif;
 mod scene;
-mod strips;
 #[cfg(test)]
 mod tests;
 

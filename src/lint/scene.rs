@@ -2,9 +2,8 @@
 
 use std::cell::{Cell, OnceCell, RefCell};
 
-use super::strips::Strips;
 use crate::bitmap::Bitmap;
-use crate::evaluate::{self, DateTime, Field};
+use crate::evaluate::{self, DateTime, Field, Nearby};
 use crate::model::{Barcode, ClockField, Counter, Font, Kind, Label, Length, Part, Point, Quantity, Rect, Shape};
 use crate::render::{Area, Renderer};
 use crate::source::Span;
@@ -12,6 +11,7 @@ use crate::symbology::Symbol;
 
 /// These bound the work on one label; past them, overlaps go unreported.
 const MOST_NEIGHBOURS: usize = 32;
+const MOST_LOOKED_AT: usize = 256;
 const MOST_DRAWN_DOTS: i64 = 1 << 26;
 
 /// What all the scenes of a job share.
@@ -30,7 +30,7 @@ pub struct Scene<'a> {
     pub marks: Vec<Mark<'a>>,
     /// The marks whose boxes meet: the earlier, then the later.
     pairs: Vec<(usize, usize)>,
-    strips: Strips,
+    nearby: Nearby,
     dots_left: Cell<i64>,
 }
 
@@ -55,10 +55,11 @@ impl<'a> Scene<'a> {
             fields.map(|(order, field)| Mark { order, bounds: field.bounds(), field, ink: OnceCell::new() }).collect();
         let mut rects = Vec::with_capacity(marks.len());
         marks.iter().for_each(|mark| rects.extend(mark.outline().iter().map(|&rect| (rect, mark.order))));
-        let (strips, dots_left) = (Strips::new(rects), Cell::new(MOST_DRAWN_DOTS));
-        let mut scene = Scene { label, quantity, stage, marks, pairs: Vec::new(), strips, dots_left };
+        let (nearby, dots_left) = (Nearby::new(rects), Cell::new(MOST_DRAWN_DOTS));
+        let mut scene = Scene { label, quantity, stage, marks, pairs: Vec::new(), nearby, dots_left };
         for mark in &scene.marks {
-            let met = mark.outline().iter().flat_map(|&rect| scene.strips.meeting(rect));
+            let met = mark.outline().iter().flat_map(|&rect| scene.nearby.meeting(rect));
+            let met = met.take(MOST_LOOKED_AT).map(|(_, order)| order);
             let earlier = distinct(met.filter(|&other| other < mark.order));
             scene.pairs.extend(earlier.into_iter().map(|other| (other, mark.order)));
         }
@@ -76,12 +77,15 @@ impl<'a> Scene<'a> {
 
     /// In paint order.
     pub fn meeting(&self, rect: Rect) -> Vec<&Mark<'a>> {
-        distinct(self.strips.meeting(rect)).into_iter().filter_map(|order| self.marks.get(order)).collect()
+        distinct(self.nearby.meeting(rect).map(|(_, order)| order))
+            .into_iter()
+            .filter_map(|order| self.marks.get(order))
+            .collect()
     }
 
     pub fn barcodes(&self) -> impl Iterator<Item = (&Mark<'a>, &Barcode, &Symbol)> {
         self.marks.iter().filter_map(|mark| match (&mark.field.element.kind, &mark.field.symbol) {
-            (Kind::Barcode(barcode), Some(symbol)) => Some((mark, barcode, symbol)),
+            (Kind::Barcode(barcode), Some(symbol)) => Some((mark, barcode, &**symbol)),
             _ => None,
         })
     }

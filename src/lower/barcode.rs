@@ -3,6 +3,7 @@
 use super::NativeCode;
 use super::barcode_size::steady_anchor;
 use super::caption::caption_as_text;
+use super::crowd::Crowd;
 use super::fit::{Fit, Usage};
 use super::raster::noun;
 use super::respell::{self, RULES, Spelling};
@@ -15,18 +16,19 @@ use crate::symbology::{self, Pattern, Symbology};
 const MOST_GRIDS: usize = 64;
 
 impl Fit<'_> {
-    pub fn fit_barcodes(&mut self, elements: Vec<Element>) -> Vec<Element> {
-        let mut fitted = Vec::with_capacity(elements.len());
-        for element in &elements {
+    pub fn fit_barcodes(&mut self, elements: &[Element]) -> Vec<Element> {
+        let (mut fitted, all) = (Vec::with_capacity(elements.len()), Crowd::new(elements));
+        for element in elements {
             match &element.kind {
-                Kind::Barcode(barcode) => self.fit_barcode(element, barcode, &elements, &mut fitted),
+                _ if self.effort.is_spent => break,
+                Kind::Barcode(barcode) => self.fit_barcode(element, barcode, &all, &mut fitted),
                 _ => fitted.push(element.clone()),
             }
         }
         fitted
     }
 
-    fn fit_barcode(&mut self, element: &Element, barcode: &Barcode, all: &[Element], out: &mut Vec<Element>) {
+    fn fit_barcode(&mut self, element: &Element, barcode: &Barcode, all: &Crowd<'_>, out: &mut Vec<Element>) {
         // Invalid data prints nothing, as was reported on reading; but in a template it is only a placeholder.
         let is_template = element.is_live() && !matches!(self.usage, Usage::Printed(_));
         let valid = self.field(element);
@@ -74,17 +76,18 @@ impl Fit<'_> {
     }
 
     /// Whether the target would make a larger grid of a symbol that other fields overlap.
-    fn needs_its_grid(&self, field: &Field<'_>, native: &NativeCode, spelling: &Spelling, all: &[Element]) -> bool {
-        let columns = |code| match symbology::encode(&code, &spelling.text).ok()?.pattern {
+    fn needs_its_grid(&self, field: &Field<'_>, native: &NativeCode, spelling: &Spelling, all: &Crowd<'_>) -> bool {
+        let columns = |code| match &symbology::shared(&code, &spelling.text).ok()?.pattern {
             Pattern::Matrix(grid) => Some(grid.width),
             _ => None,
         };
-        let overlaps = |other: &Element| {
-            let rects = self.rects(other).or_else(|| Some(self.field(other)?.inked_bounds())).unwrap_or_default();
-            !std::ptr::eq(other, field.element) && rects.iter().any(|rect| rect.overlap(field.body_bounds()).is_some())
+        let is_overlapped = || {
+            let body = field.body_bounds();
+            let meets = |other: Field<'_>| other.inked_bounds().iter().any(|rect| rect.overlap(body).is_some());
+            self.obstacles(all, body, field.element).any(|(_, other)| self.field(other).is_some_and(meets))
         };
         let sized = (native.sized)(&spelling.code, &spelling.text).filter(|&sized| sized != spelling.code);
-        sized.is_some_and(|sized| columns(sized) > columns(spelling.code) && all.iter().any(overlaps))
+        sized.is_some_and(|sized| columns(sized) > columns(spelling.code) && is_overlapped())
     }
 
     /// Whether the target's larger grid runs into something even in its smallest cells.
@@ -94,7 +97,7 @@ impl Fit<'_> {
         barcode: &Barcode,
         native: &NativeCode,
         spelling: &Spelling,
-        all: &[Element],
+        all: &Crowd<'_>,
     ) -> bool {
         let Some(code) = (native.sized)(&spelling.code, &spelling.text).filter(|&code| code != spelling.code) else {
             return false;
@@ -106,7 +109,7 @@ impl Fit<'_> {
     }
 
     /// A printer's own bars or cells may be coarser than its graphics.
-    fn fits_only_if_drawn(&self, field: &Field<'_>, barcode: &Barcode, native: &NativeCode, all: &[Element]) -> bool {
+    fn fits_only_if_drawn(&self, field: &Field<'_>, barcode: &Barcode, native: &NativeCode, all: &Crowd<'_>) -> bool {
         let crowds =
             |code: &NativeCode| self.intrudes(&field.with(&self.in_whole_dots(field, code, field, all)), field, all);
         let is_coarse = !field.element.is_live() && self.profile.dot.width * *native.modules.start() > barcode.module;
@@ -155,7 +158,7 @@ impl Fit<'_> {
         barcode: &Barcode,
         native: NativeCode,
         spelling: Spelling,
-        all: &[Element],
+        all: &Crowd<'_>,
         out: &mut Vec<Element>,
     ) -> Option<()> {
         let (source, title) = (field.element, self.profile.title);
@@ -167,8 +170,9 @@ impl Fit<'_> {
         let bearers = barcode.bearers && (native.bearers)(&spelling.code, &text);
         let guards = self.profile.dot.height * native.guard_dots;
         let code = (native.sized)(&spelling.code, &text).unwrap_or(spelling.code);
-        let respelt = Barcode { code, content, bearers, guards, ..barcode.clone() };
-        let mut respelt = Element { kind: Kind::Barcode(respelt), ..field.anchored(steady_anchor(source, barcode)) };
+        let respelt = Barcode { code, content, bearers, guards, caption: barcode.caption.clone(), ..*barcode };
+        let anchor = steady_anchor(source, barcode);
+        let mut respelt = Element { at: field.position(anchor), anchor, kind: Kind::Barcode(respelt), ..*source };
         // A larger grid takes smaller cells, to stay in its room.
         if code != spelling.code {
             let shrink = field.body.width.ratio(Field::new(&respelt, text.clone()).ok()?.body.width);
@@ -191,7 +195,7 @@ impl Fit<'_> {
         let resized_field = respelt_field.with(&resized);
         if let Some(grid) = &native.grid {
             let at = grid.origin(resized_field.body_bounds(), resized.turn);
-            self.reaches(&mut Element { at, ..resized.clone() }, Length::ZERO).then_some(())?;
+            self.address(at, Length::ZERO)?;
         }
         let (mut placed, own_caption) = self.place_with_caption(&resized_field, &native)?;
         if stands_up {

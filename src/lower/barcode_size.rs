@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use super::crowd::Crowd;
 use super::fit::Fit;
 use super::raster::noun;
 use super::{BarGrid, NativeCode, Wide};
@@ -36,7 +37,7 @@ impl Fit<'_> {
         field: &Field<'_>,
         native: &NativeCode,
         source: &Field<'_>,
-        all: &[Element],
+        all: &Crowd<'_>,
     ) -> Element {
         let Kind::Barcode(barcode) = &field.element.kind else { return field.element.clone() };
         // It has one size, and its hexagons follow no grid of dots.
@@ -44,7 +45,8 @@ impl Fit<'_> {
             return field.element.clone();
         }
         let dot = native.grid.as_ref().map_or(self.profile.dot, |grid| grid.dot).turned(field.element.turn);
-        let steady = field.anchored(steady_anchor(field.element, barcode));
+        let anchor = steady_anchor(field.element, barcode);
+        let at = field.position(anchor);
         let with_module = |dots: u32| {
             let module = dot.width * dots;
             let same_shape = module.scaled(barcode.height.ratio(barcode.module));
@@ -56,7 +58,12 @@ impl Fit<'_> {
                 None => module,
             };
             let wide = dot.width * wide_dots(dots, barcode.wide.ratio(barcode.module), native.wide);
-            Element { kind: Kind::Barcode(Barcode { module, wide, height, ..barcode.clone() }), ..steady.clone() }
+            Element {
+                at,
+                anchor,
+                kind: Kind::Barcode(Barcode { module, wide, height, ..barcode.clone() }),
+                ..*field.element
+            }
         };
         let (least, step) = (*native.modules.start(), native.module_step.max(1));
         let steps = 0..=native.modules.end().saturating_sub(least) / step;
@@ -71,23 +78,20 @@ impl Fit<'_> {
         }
     }
 
-    pub fn intrudes(&self, grown: &Field<'_>, source: &Field<'_>, all: &[Element]) -> bool {
+    pub fn intrudes(&self, grown: &Field<'_>, source: &Field<'_>, all: &Crowd<'_>) -> bool {
         if grown.body.width <= source.body.width {
             return false;
         }
         let on_label = |field: &Field<'_>| field.body_bounds().overlap(self.printable()) == Some(field.body_bounds());
-        let others = all.iter().filter(|other| !std::ptr::eq(*other, source.element));
-        let mut obstacles = others.flat_map(|other| {
-            self.rects(other).unwrap_or_else(|| self.field(other).map(|field| field.bounds()).into_iter().collect())
-        });
         // A symbol whose quiet zone was already short must still keep its bars clear.
         let zones = [(with_quiet_zone(grown), with_quiet_zone(source)), (grown.body_bounds(), source.body_bounds())];
         let newly_hits =
             |rect: Rect| zones.iter().any(|(now, was)| now.overlap(rect).is_some() && was.overlap(rect).is_none());
-        (on_label(source) && !on_label(grown)) || obstacles.any(newly_hits)
+        (on_label(source) && !on_label(grown))
+            || self.obstacles(all, with_quiet_zone(grown), source.element).any(|(rect, _)| newly_hits(rect))
     }
 
-    pub fn report_growth(&mut self, source: &Field<'_>, fitted: &Field<'_>, all: &[Element]) {
+    pub fn report_growth(&mut self, source: &Field<'_>, fitted: &Field<'_>, all: &Crowd<'_>) {
         let (what, title, span) = (noun(source.element), self.profile.title, source.element.span);
         let ratio = fitted.body.width.ratio(source.body.width);
         let taller = fitted.body.height.ratio(source.body.height);

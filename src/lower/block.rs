@@ -1,26 +1,30 @@
 //! Keeps a block of text where the target breaks it into the same lines, and otherwise sends its lines.
 
+use std::borrow::Cow;
+
 use super::fit::Fit;
 use crate::diagnostic::Code;
 use crate::evaluate::{self, Field};
 use crate::model::{Align, Anchor, Block, Edge, Element, Kind, Length, Part, Point, Rect, Text};
 
 impl Fit<'_> {
-    pub fn fit_blocks(&mut self, elements: Vec<Element>) -> Vec<Element> {
+    pub fn fit_blocks<'e>(&mut self, elements: &'e [Element]) -> Cow<'e, [Element]> {
+        if !elements.iter().any(|element| matches!(element.kind, Kind::Block(_))) {
+            return elements.into();
+        }
         let mut fitted = Vec::with_capacity(elements.len());
         for element in elements {
-            let (Kind::Block(block), Some(field)) =
-                (&element.kind, matches!(element.kind, Kind::Block(_)).then(|| self.field(&element)).flatten())
-            else {
-                fitted.push(element);
-                continue;
-            };
-            match self.native_block(&field, block) {
-                Some(native) => fitted.push(native),
-                None => fitted.extend(self.as_lines(&field, block)),
+            match &element.kind {
+                Kind::Block(block) => fitted.extend(self.fit_block(element, block)),
+                _ => fitted.push(element.clone()),
             }
         }
-        fitted
+        fitted.into()
+    }
+
+    fn fit_block(&mut self, element: &Element, block: &Block) -> Vec<Element> {
+        let Some(field) = self.field(element) else { return Vec::new() };
+        self.native_block(&field, block).map_or_else(|| self.as_lines(&field, block), |native| vec![native])
     }
 
     fn native_block(&mut self, field: &Field<'_>, block: &Block) -> Option<Element> {

@@ -21,14 +21,18 @@ impl Fit<'_> {
                     _ => own,
                 })
         });
-        let bars = field.anchored(Anchor::default());
+        let corner = field.position(Anchor::default());
         let holds = field.element.is_live() && (native.holds)(field.element.anchor, field.element.turn);
-        let held = holds.then_some(field.element.anchor).filter(|_| self.reaches(&mut bars.clone(), Length::ZERO));
+        let anchor = match holds && self.address(corner, Length::ZERO).is_some() {
+            true => field.element.anchor,
+            false => Anchor::left(self.profile.barcodes.edge),
+        };
         own.map(Some).into_iter().chain([None]).find_map(|caption| {
             let is_own = caption.is_some() || barcode.caption.is_none();
-            let captioned = Element { kind: Kind::Barcode(Barcode { caption, ..barcode.clone() }), ..bars.clone() };
-            let mut placed = field.with(&captioned).anchored(held.unwrap_or(Anchor::left(self.profile.barcodes.edge)));
-            self.reaches(&mut placed, Length::ZERO).then_some((placed, is_own))
+            let kind = Kind::Barcode(Barcode { caption, content: barcode.content.clone(), ..*barcode });
+            let captioned = Element { at: corner, anchor: Anchor::default(), kind, ..*field.element };
+            let at = self.address(field.with(&captioned).position(anchor), Length::ZERO)?;
+            Some((Element { at, anchor, ..captioned }, is_own))
         })
     }
 }

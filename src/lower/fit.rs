@@ -6,6 +6,7 @@ use foldhash::HashMap;
 
 use super::Clocks;
 use super::Profile;
+use super::effort::Effort;
 use super::image::Resampled;
 use crate::diagnostic::{Code, Diagnostics};
 use crate::evaluate::{self, DateTime, Field, SAMPLE_CLOCK};
@@ -55,6 +56,7 @@ pub struct Fit<'a> {
     pub longest_piece: u64,
     /// Where the 2D codes that the target draws itself are, less their outermost cells.
     pub grids: Vec<Rect>,
+    pub effort: Effort,
 }
 
 impl<'a> Fit<'a> {
@@ -81,21 +83,23 @@ impl<'a> Fit<'a> {
             holds_for: u64::MAX,
             longest_piece: u64::MAX,
             grids: Vec::new(),
+            effort: Effort::default(),
         }
     }
 
     pub fn run(mut self) -> Fitted {
         self.fit_page();
-        let elements = Arc::unwrap_or_clone(std::mem::take(&mut self.label.elements));
+        let elements = std::mem::take(&mut self.label.elements);
         // Bar codes come first because their size changes; text comes after paints, so that it is drawn as it was.
-        let elements = self.fit_blocks(elements);
-        let elements = self.fit_barcodes(elements);
+        let elements = self.fit_blocks(&elements);
+        let elements = self.fit_barcodes(&elements);
         let elements = self.fit_pictured_symbols(elements);
         let elements = self.fit_paints(elements);
         let elements = self.fit_counts(elements);
         let mut fitted = Vec::with_capacity(elements.len());
         for element in elements {
             match element.kind {
+                _ if self.effort.is_spent => break,
                 Kind::Text(_) => self.fit_text(element, &mut fitted),
                 Kind::Shape(_) => self.fit_shape(element, &mut fitted),
                 Kind::Image(_) => self.fit_image(element, &mut fitted),
@@ -151,15 +155,16 @@ impl<'a> Fit<'a> {
         Point::new(point.x.min(reach.width).max(Length::ZERO), point.y.min(top + reach.height).max(top))
     }
 
-    /// Moves `element` to an address of the target's, if there is one within `slack` or one step of it.
+    /// An address of the target's within `slack` or one step of `point`.
+    pub fn address(&self, point: Point, slack: Length) -> Option<Point> {
+        let nearest = self.nearest_address(point);
+        let (moved, step) = (nearest - point, self.profile.step);
+        (moved.x.abs() <= slack.max(step.width) && moved.y.abs() <= slack.max(step.height)).then_some(nearest)
+    }
+
+    /// Moves `element` to such an address, if there is one.
     pub fn reaches(&self, element: &mut Element, slack: Length) -> bool {
-        let nearest = self.nearest_address(element.at);
-        let (moved, step) = (nearest - element.at, self.profile.step);
-        let near = moved.x.abs() <= slack.max(step.width) && moved.y.abs() <= slack.max(step.height);
-        if near {
-            element.at = nearest;
-        }
-        near
+        self.address(element.at, slack).map(|at| element.at = at).is_some()
     }
 }
 

@@ -10,6 +10,7 @@ use super::redraw::Redrawn;
 use crate::bitmap::Bitmap;
 use crate::diagnostic::Code;
 use crate::model::{Anchor, Element, Image, Kind, Length, Paint, Picture, Point, Size, Turn};
+use crate::render::Area;
 
 const MOST_CACHED: usize = 16;
 
@@ -65,7 +66,9 @@ impl Fit<'_> {
         if image.picture.bitmap.is_none() {
             return out.extend(self.fit_missing_logo(&element, image));
         }
-        if field.bounds().is_empty() {
+        let is_redrawn = image.picture.name.is_none() && image.dot != self.profile.dot;
+        let dots = field.bounds().overlap(self.printable()).map_or(0, |seen| Area::of(seen, self.profile.dot).dots());
+        if field.bounds().is_empty() || (is_redrawn && !self.may_draw(dots, element.span)) {
             return;
         }
         let native = self.native_image(&field.anchored(Anchor::default()), image);

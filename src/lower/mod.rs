@@ -10,6 +10,8 @@ mod barcode_size;
 mod block;
 mod caption;
 mod counter;
+mod crowd;
+mod effort;
 mod fit;
 mod font_choice;
 mod image;

@@ -3,9 +3,14 @@
 use super::Paints;
 use super::fit::{Fit, Usage};
 use crate::diagnostic::Code;
-use crate::evaluate::Field;
-use crate::model::{Element, Kind, Paint, Rect, Shape, Tile};
+use crate::evaluate::{Field, Nearby};
+use crate::model::{Anchor, Element, Kind, Paint, Rect, Shape, Tile};
 use crate::render::{self, Area};
+
+/// What these cost, counted in comparisons of two rectangles.
+const MEASURING: u64 = 16;
+const DRAWING: u64 = 64;
+const DOTS_IN_A_COMPARISON: u64 = 32;
 
 /// An element that is already fitted, and the rectangle that holds its ink.
 pub struct Painted {
@@ -13,19 +18,51 @@ pub struct Painted {
     bounds: Rect,
 }
 
+/// Where the elements so far are. Once some have been rearranged, all are searched for a while.
+#[derive(Default)]
+struct Places {
+    nearby: Nearby,
+    /// How many elements `nearby` knows.
+    known: usize,
+    searches_left: u32,
+}
+
+impl Places {
+    /// Enough that filling `nearby` again costs less than the searches did.
+    const SEARCHES: u32 = 256;
+
+    fn meeting(&mut self, below: &[Painted], rect: Rect) -> Vec<usize> {
+        if self.searches_left > 0 {
+            self.searches_left -= 1;
+            return (0..)
+                .zip(below)
+                .filter(|(_, under)| under.bounds.overlap(rect).is_some())
+                .map(|(at, _)| at)
+                .collect();
+        }
+        below.iter().enumerate().skip(self.known).for_each(|(at, under)| self.nearby.add(under.bounds, at));
+        self.known = below.len();
+        self.nearby.meeting(rect).map(|(_, at)| at).collect()
+    }
+
+    fn forget(&mut self) {
+        *self = Places { searches_left: Places::SEARCHES, ..Places::default() };
+    }
+}
+
 impl Fit<'_> {
     pub fn fit_paints(&mut self, elements: Vec<Element>) -> Vec<Element> {
         if elements.iter().all(|element| element.paint == Paint::Over) {
             return elements;
         }
-        let mut painted: Vec<Painted> = Vec::with_capacity(elements.len());
+        let (mut painted, mut places) = (Vec::with_capacity(elements.len()), Places::default());
         for element in elements {
             let top = self.painted(element);
-            let added = match top.element.paint {
-                Paint::Over => vec![top.element],
-                _ => self.paint_over(top, &mut painted),
-            };
-            painted.extend(added.into_iter().map(|element| self.painted(element)));
+            match top.element.paint {
+                _ if self.effort.is_spent => break,
+                Paint::Over => painted.push(top),
+                _ => self.paint_over(top, &mut painted, &mut places),
+            }
         }
         painted.into_iter().map(|painted| painted.element).collect()
     }
@@ -35,27 +72,28 @@ impl Fit<'_> {
         Painted { element, bounds }
     }
 
-    /// What to paint in place of `top`. Elements that it has to be merged with are taken out of `below`.
-    fn paint_over(&mut self, top: Painted, below: &mut Vec<Painted>) -> Vec<Element> {
+    /// Adds `top`, or what gives the same dots.
+    fn paint_over(&mut self, mut top: Painted, below: &mut Vec<Painted>, places: &mut Places) {
         let (title, span, paint) = (self.profile.title, top.element.span, top.element.paint);
         if self.profile.invert == Paints::BarsAndCells && self.fit_own_cells(&top.element, below) {
-            return vec![top.element];
+            // Its bar may have another size now.
+            places.known = places.known.min(below.len().saturating_sub(1));
+            return below.push(top);
         }
-        let touched: Vec<bool> = below.iter().map(|under| self.touch(under, &top)).collect();
-        let with = |paint| Element { paint, ..top.element.clone() };
-        if !touched.contains(&true) {
-            return if paint == Paint::Invert { vec![with(Paint::Over)] } else { Vec::new() };
+        let near = places.meeting(below, top.bounds);
+        self.may_compare(near.len() as u64, span);
+        if !near.iter().filter_map(|&at| below.get(at)).any(|under| self.touch(under, &top)) {
+            top.element.paint = Paint::Over;
+            return below.extend((paint == Paint::Invert).then_some(top));
         }
-        let (support, verb) =
-            if paint == Paint::Invert { (self.profile.invert, "invert") } else { (self.profile.erase, "erase") };
-        let is_native = match support {
+        let is_native = match if paint == Paint::Invert { self.profile.invert } else { self.profile.erase } {
             Paints::Everything => true,
             Paints::Shapes => self.is_native_shape(&top.element),
             Paints::BarsAndCells => self.rects(&top.element).is_some(),
             Paints::Nothing | Paints::TextInCells => false,
         };
         if is_native {
-            return vec![top.element];
+            return below.push(top);
         }
         if self.profile.invert == Paints::Everything {
             self.diagnostics.note(
@@ -63,8 +101,21 @@ impl Fit<'_> {
                 span,
                 format!("{title} cannot erase, so this is painted and then inverted"),
             );
-            return vec![with(Paint::Over), with(Paint::Invert)];
+            let with = |paint| Painted { element: Element { paint, ..top.element.clone() }, ..top };
+            return below.extend([Paint::Over, Paint::Invert].map(with));
         }
+        if self.may_compare(below.len() as u64, span) {
+            places.forget();
+            let added = self.merge(top, below);
+            below.extend(added.into_iter().map(|element| self.painted(element)));
+        }
+    }
+
+    /// What to paint in place of `top`. Elements that it has to be merged with are taken out of `below`.
+    fn merge(&mut self, top: Painted, below: &mut Vec<Painted>) -> Vec<Element> {
+        let (title, span, paint) = (self.profile.title, top.element.span, top.element.paint);
+        let touched: Vec<bool> = below.iter().map(|under| self.touch(under, &top)).collect();
+        let verb = if paint == Paint::Invert { "invert" } else { "erase" };
         let why = format!("{title} cannot {verb} what is beneath a field");
         if matches!(self.profile.invert, Paints::Shapes | Paints::BarsAndCells)
             && self.slip_under(&top, &touched, below)
@@ -171,12 +222,16 @@ impl Fit<'_> {
     pub fn rects(&self, element: &Element) -> Option<Vec<Rect>> {
         let Kind::Shape(shape) = &element.kind else { return None };
         let field = self.field(element)?;
-        Some(shape.rects()?.into_iter().map(|rect| field.place(rect)).collect())
+        let corner = field.position(Anchor::default());
+        Some(shape.rects()?.into_iter().map(|rect| rect.placed(element.turn, corner)).collect())
     }
 
     /// Whether the two share a dot on this label, or may on a later one of the run.
     fn touch(&mut self, under: &Painted, top: &Painted) -> bool {
         let Some(shared) = under.bounds.overlap(top.bounds) else { return false };
+        if !self.may_compare(MEASURING, top.element.span) {
+            return false;
+        }
         let pair = [&under.element, &top.element];
         // Most fields that are within a frame are nowhere near its walls.
         let is_hollow_there = |element: &&Element| {
@@ -214,6 +269,7 @@ impl Fit<'_> {
         }
         let dot = self.label.dot;
         let Some(area) = shared.overlap(self.printable()).map(|shared| Area::of(shared, dot)) else { return false };
+        self.may_compare(DRAWING + area.dots() / DOTS_IN_A_COMPARISON, top.element.span);
         match (self.caches.renderer.ink(&a, area, dot), self.caches.renderer.ink(&b, area, dot)) {
             (Ok(a), Ok(b)) => a.intersects(&b, 0, 0),
             _ => cells_meet,

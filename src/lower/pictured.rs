@@ -59,6 +59,8 @@ impl Fit<'_> {
         let (bounds, overhang) = (field.bounds(), Point::new(OVERHANG, OVERHANG));
         let reach = Rect::between(bounds.corner() - overhang, bounds.far_corner() + overhang);
         let sheet = Area::of(reach.overlap(self.printable())?, dot);
+        (self.may_draw(sheet.dots(), element.span) && self.may_compare(4 * all.len() as u64, element.span))
+            .then_some(())?;
         let on_sheet = |rect: Rect| {
             let Area { x, y, width, height } = Area::of(rect, dot);
             Region { left: x - sheet.x, top: y - sheet.y, right: x - sheet.x + width, bottom: y - sheet.y + height }

@@ -65,6 +65,7 @@ impl Fit<'_> {
         let reach = fields.iter().map(|field| field.place(render::reach(field))).reduce(|all, one| all.union(one))?;
         let dot = self.profile.dot;
         let area = Area::of(reach.overlap(self.printable())?, dot);
+        self.may_draw(area.dots(), span).then_some(())?;
         match self.caches.renderer.area(fields, area, dot) {
             Ok(drawn) => {
                 let (left, top, bitmap) = drawn.trimmed()?;

@@ -2,7 +2,8 @@
 
 use super::fit::Fit;
 use super::paint::{Painted, subtract};
-use crate::model::{Anchor, Edge, Element, Kind, Length, Paint, Rect, Text};
+use super::text::on_baseline;
+use crate::model::{Element, Kind, Length, Paint, Rect, Text};
 
 /// How far the cells may hang over the black ground, or over those of other such text.
 const SLACK: Length = Length::MM.over(2);
@@ -75,8 +76,7 @@ impl Fit<'_> {
         if element.mirrored || !support.turns.contains(&element.turn) {
             return None;
         }
-        let kind = Kind::Text(Text { font: self.choose_font(&field, line)?, content: line.content.clone() });
-        let fitted = Element { kind, ..field.anchored(Anchor { along: element.anchor.along, edge: Edge::Baseline }) };
+        let fitted = on_baseline(&field, Text { font: self.choose_font(&field, line)?, content: line.content.clone() });
         let cells = field.with(&fitted).bounds();
         [cells.corner(), cells.far_corner()]
             .iter()

@@ -115,16 +115,11 @@ impl Fit<'_> {
     /// The text in the target's font, in as many fields as it needs. `None` if one cannot be addressed.
     fn in_font(&mut self, field: &Field<'_>, line: &Text, font: Font) -> Option<Vec<Element>> {
         let (source, support) = (field.element, &self.profile.text);
-        let on_baseline = field.anchored(Anchor { along: source.anchor.along, edge: Edge::Baseline });
-        let whole =
-            Element { kind: Kind::Text(Text { font: font.clone(), content: line.content.clone() }), ..on_baseline };
-        let fitted = field.with(&whole);
+        let whole = on_baseline(field, Text { font: font.clone(), content: line.content.clone() });
         let is_aligned = support.aligns && source.is_live() && field.text.chars().count() <= support.longest;
-        let start = fitted.anchored(Anchor {
-            along: if is_aligned { source.anchor.along } else { Align::Start },
-            edge: support.edge,
-        });
-        let start = self.without_indent(start, field, line, &font);
+        let anchor = Anchor { along: if is_aligned { source.anchor.along } else { Align::Start }, edge: support.edge };
+        let at = field.with(&whole).position(anchor);
+        let start = self.without_indent(Element { at, anchor, ..whole }, field, line, &font);
         let mut pieces = if field.text.chars().count() > support.longest {
             split(&start, &font, &field.text, support.longest)
         } else {
@@ -189,6 +184,12 @@ impl Fit<'_> {
             self.diagnostics.warning(Code::Approximated, source.span, message);
         }
     }
+}
+
+/// `text` where `field` is, with the same baseline.
+pub fn on_baseline(field: &Field<'_>, text: Text) -> Element {
+    let anchor = Anchor { along: field.element.anchor.along, edge: Edge::Baseline };
+    Element { at: field.position(anchor), anchor, kind: Kind::Text(text), ..*field.element }
 }
 
 fn split(start: &Element, font: &Font, text: &str, longest: usize) -> Vec<Element> {

@@ -19,9 +19,6 @@ pub fn write(page: &Page, out: &mut dyn Write) -> io::Result<()> {
 
 fn encode(page: &Page, out: &mut dyn Write) -> Result<(), EncodingError> {
     let (width, height) = (page.bitmap.width().max(1), page.bitmap.height().max(1));
-    let mut greys: Vec<u8> = page.bitmap.bytes().iter().map(|byte| !byte).collect();
-    greys.resize(width.div_ceil(8) as usize * height as usize, 0xFF);
-
     let per_metre = |per_inch: f64| (per_inch / METRES_PER_INCH).round() as u32;
     let (across, down) = page.dots_per_inch;
     let mut encoder = Encoder::new(out, width, height);
@@ -32,7 +29,13 @@ fn encode(page: &Page, out: &mut dyn Write) -> Result<(), EncodingError> {
     encoder.set_filter(Filter::Up);
     encoder.set_pixel_dims(Some(PixelDimensions { xppu: per_metre(across), yppu: per_metre(down), unit: Unit::Meter }));
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(&greys)?;
+    let mut stream = writer.stream_writer()?;
+    let (mut greys, mut rows) = (vec![0xFF; width.div_ceil(8) as usize], page.bitmap.rows());
+    for _ in 0..height {
+        greys.iter_mut().zip(rows.next().unwrap_or_default()).for_each(|(grey, dots)| *grey = !dots);
+        stream.write_all(&greys)?;
+    }
+    stream.finish()?;
     writer.finish()
 }
 

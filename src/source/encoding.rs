@@ -110,7 +110,7 @@ impl Encoding {
             Some(_) if !bytes.is_ascii() => {
                 bytes.iter().map(|&byte| self.character(byte).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
             }
-            _ => String::from_utf8_lossy(bytes).into_owned(),
+            _ => str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes).into_owned(), str::to_owned),
         }
     }
 
@@ -139,6 +139,9 @@ impl Encoding {
 
     /// Whether a byte that is a small letter in Windows-1252 is here a capital or a sign inside a word of small letters.
     pub(crate) fn garbles_windows_text(self, bytes: &[u8]) -> bool {
+        if bytes.is_ascii() {
+            return false;
+        }
         let after = bytes.iter().skip(2).map(Some).chain([None]);
         bytes.iter().zip(bytes.iter().skip(1)).zip(after).any(|((before, &byte), after)| {
             let goes_on = before.is_ascii_alphabetic() && after.is_some_and(u8::is_ascii_lowercase);

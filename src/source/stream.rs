@@ -90,6 +90,7 @@ impl<'a> Stream<'a> {
         let wanted = self.buffer.len().max(CHUNK);
         let form = self.pieces.form;
         if form.is_raw() {
+            self.buffer.reserve(CHUNK);
             self.ended = self.pieces.input.take(wanted as u64).read_to_end(&mut self.buffer)? < wanted;
             return Ok(());
         }

@@ -4,10 +4,10 @@ use super::code128_subsets::{Step, Subset, plan};
 use super::digits;
 use super::error::Fault;
 use super::marks::{FNC1, FNC2, FNC3, FNC4, GROUP_SEPARATOR, SHIFT, is_mark};
-use super::symbol::{Pattern, Symbol, caption_of, widths};
+use super::symbol::{Pattern, Symbol, caption_of, unpacked};
 
 #[rustfmt::skip]
-const WIDTHS: [u32; 106] = [
+const WIDTHS: [[u8; 6]; 106] = unpacked([
     212222, 222122, 222221, 121223, 121322, 131222, 122213, 122312, 132212, 221213,
     221312, 231212, 112232, 122132, 122231, 113222, 123122, 123221, 223211, 221132,
     221231, 213212, 223112, 312131, 311222, 321122, 321221, 312212, 322112, 322211,
@@ -19,8 +19,8 @@ const WIDTHS: [u32; 106] = [
     111242, 121142, 121241, 114212, 124112, 124211, 411212, 421112, 421211, 212141,
     214121, 412121, 111143, 111341, 131141, 114113, 114311, 411113, 411311, 113141,
     114131, 311141, 411131, 211412, 211214, 211232,
-];
-const STOP: u32 = 2331112;
+]);
+const STOP: [u8; 7] = [2, 3, 3, 1, 1, 1, 2];
 const CHECK_MODULUS: usize = 103;
 
 pub(super) fn encode(data: &str) -> Result<Symbol, Fault> {
@@ -30,17 +30,11 @@ pub(super) fn encode(data: &str) -> Result<Symbol, Fault> {
     let weighted = values.iter().enumerate().map(|(position, value)| position.max(1) * value);
     values.push(weighted.fold(0, |sum, term| (sum + term) % CHECK_MODULUS));
     let mut bars = Vec::with_capacity(6 * values.len() + 7);
-    values
-        .iter()
-        .filter_map(|value| WIDTHS.get(*value).copied())
-        .chain([STOP])
-        .for_each(|packed| bars.extend(widths(packed)));
-    Ok(Symbol {
-        pattern: Pattern::Modules(bars),
-        scanned: read(&steps, Some(GROUP_SEPARATOR)),
-        caption: caption_of(&read(&steps, None)),
-        wrong_check: None,
-    })
+    values.iter().filter_map(|value| WIDTHS.get(*value)).for_each(|widths| bars.extend_from_slice(widths));
+    bars.extend_from_slice(&STOP);
+    let scanned = read(&steps, Some(GROUP_SEPARATOR));
+    let caption = if data.contains(FNC1) { caption_of(&read(&steps, None)) } else { caption_of(&scanned) };
+    Ok(Symbol { pattern: Pattern::Modules(bars), scanned, caption, wrong_check: None })
 }
 
 /// The data and the modulo 10 digit that ends a shipping container code. Marks do not count.
@@ -87,12 +81,14 @@ fn values(steps: &[Step]) -> Vec<usize> {
         Step::Single(control @ ..' ') => control as usize + 64,
         Step::Single(printable) => printable as usize - 32,
     };
-    steps.iter().map(value_of).collect()
+    let mut values = Vec::with_capacity(steps.len() + 1);
+    values.extend(steps.iter().map(value_of));
+    values
 }
 
 /// The text that the steps stand for, with `separator` for each FNC1 but a leading one.
 fn read(steps: &[Step], separator: Option<char>) -> String {
-    let mut text = String::new();
+    let mut text = String::with_capacity(2 * steps.len());
     let (mut upper_latched, mut upper_once) = (false, false);
     for (position, step) in steps.iter().filter(|step| !matches!(step, Step::Enter(_))).enumerate() {
         match *step {

@@ -61,10 +61,10 @@ pub(super) fn plan(data: &str) -> Result<Vec<Step>, Fault> {
     if characters.iter().all(|c| *c == SHIFT || Subset::marked_by(*c).is_some()) {
         return Err(Fault::Empty);
     }
-    let is_free = |c: &&char| Subset::marked_by(**c).is_none();
+    let mut free = characters;
+    let forced = free.split_off(free.iter().position(|c| Subset::marked_by(*c).is_some()).unwrap_or(free.len()));
     // A shift means nothing until the subset is known.
-    let free: Vec<char> = characters.iter().take_while(is_free).copied().filter(|c| *c != SHIFT).collect();
-    let forced: Vec<char> = characters.iter().skip_while(is_free).copied().collect();
+    free.retain(|c| *c != SHIFT);
     let mut route = shortest(&free, forced.first().copied().and_then(Subset::marked_by));
     route.follow_marks(&forced);
     Ok(route.steps)
@@ -92,7 +92,6 @@ fn leading_pair(characters: &[char]) -> Option<u8> {
 }
 
 /// Steps taken so far, and the subset they end in.
-#[derive(Default)]
 struct Route {
     steps: Vec<Step>,
     subset: Option<Subset>,
@@ -214,7 +213,7 @@ fn shortest(characters: &[char], marked_next: Option<Subset>) -> Route {
             *slot = here;
         }
     }
-    let mut route = Route::default();
+    let mut route = Route { steps: Vec::with_capacity(characters.len() + 16), subset: None };
     let mut position = 0;
     while let Some(next) = best_move(characters, &costs, position, route.subset) {
         route.enter(next.subset);

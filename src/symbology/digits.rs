@@ -4,7 +4,10 @@ use super::error::Fault;
 
 /// The value of each digit.
 pub(super) fn parse(data: &str) -> Result<Vec<u8>, Fault> {
-    data.chars().map(|c| c.to_digit(10).map(|value| value as u8).ok_or(Fault::Character(c))).collect()
+    match data.chars().find(|c| !c.is_ascii_digit()) {
+        Some(c) => Err(Fault::Character(c)),
+        None => Ok(data.bytes().map(|digit| digit - b'0').collect()),
+    }
 }
 
 pub(super) fn character(digit: u8) -> char {

@@ -4,10 +4,10 @@ use std::iter::repeat;
 
 use super::digits::{self, Checked, gs1_check, row};
 use super::error::Fault;
-use super::symbol::{Pattern, Symbol, flags, widths};
+use super::symbol::{Pattern, Symbol, flags, unpacked, widths};
 
 /// The odd-parity widths of each digit. Even parity is the same backwards.
-const DIGITS: [u32; 10] = [3211, 2221, 2122, 1411, 1132, 1231, 1114, 1312, 1213, 3112];
+const DIGITS: [[u8; 4]; 10] = unpacked([3211, 2221, 2122, 1411, 1132, 1231, 1114, 1312, 1213, 3112]);
 
 // Digits that have no bars of their own are carried by which of the others have even parity.
 const EAN13_PARITY: [u16; 10] =
@@ -123,8 +123,7 @@ fn restore_zeros(payload: &[u8]) -> Vec<u8> {
 }
 
 fn digit_widths(digit: u8, even_parity: bool) -> [u8; 4] {
-    let mut each = widths(row(&DIGITS, digit));
-    let mut elements = [0; 4].map(|none| each.next().unwrap_or(none));
+    let mut elements = row(&DIGITS, digit);
     if even_parity {
         elements.reverse();
     }
@@ -138,12 +137,11 @@ fn digit_run(values: &[u8], parities: impl Iterator<Item = bool>) -> impl Iterat
 fn two_halves(values: &[u8], left_parity: u16) -> Vec<u8> {
     let (left, right) = values.split_at(values.len() / 2);
     let mut bars = Vec::with_capacity(4 * values.len() + 11);
-    widths(SIDE_GUARD)
-        .chain(digit_run(left, flags(left_parity, 6)))
-        .chain(widths(CENTRE_GUARD))
-        .chain(digit_run(right, repeat(false)))
-        .chain(widths(SIDE_GUARD))
-        .for_each(|width| bars.push(width));
+    for (guard, half, parity) in [(SIDE_GUARD, left, left_parity), (CENTRE_GUARD, right, 0)] {
+        bars.extend(widths(guard));
+        half.iter().zip(flags(parity, 6)).for_each(|(digit, even)| bars.extend(digit_widths(*digit, even)));
+    }
+    bars.extend(widths(SIDE_GUARD));
     bars
 }
 

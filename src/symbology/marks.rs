@@ -38,6 +38,11 @@ pub fn is_mark(c: char) -> bool {
     (FNC1..=SHIFT).contains(&c)
 }
 
+/// Whether FNC1 comes first, but for the choice of a subset.
+pub fn is_gs1(data: &str) -> bool {
+    data.trim_start_matches([CODE_A, CODE_B, CODE_C]).starts_with(FNC1)
+}
+
 pub(super) fn name(c: char) -> Option<&'static str> {
     NAMES.iter().find(|(mark, _)| *mark == c).map(|(_, name)| *name)
 }

@@ -23,6 +23,8 @@ mod pdf417;
 mod plessey;
 mod postal;
 mod qr;
+mod qr_mask;
+mod recent;
 pub mod scan;
 mod symbol;
 mod telepen;
@@ -36,6 +38,7 @@ pub use digits::gs1_check_digit;
 pub use ean::{ADD_ON_GAP, add_on_check, upce_compressed, upce_expanded};
 pub use error::DataError;
 pub use maxicode::{CarrierMessage, MAXICODE_PITCH_MM};
+pub use recent::shared;
 pub use symbol::{Code, Grid, HEXAGON_HEIGHT, HEXAGON_ROW_PITCH, Options, Pattern, Row, Symbol};
 pub use two_of_five::{itf_needs_zero, itf14_lacks_check};
 

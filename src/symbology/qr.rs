@@ -8,19 +8,10 @@ use qrcode::{Color, EcLevel, Version, ec};
 
 use super::error::{Fault, check_setting};
 use super::payload::Payload;
+use super::qr_mask::{self, MASKS};
 use super::symbol::{Grid, Options, Symbol};
 
 const LEVELS: [EcLevel; 4] = [EcLevel::L, EcLevel::M, EcLevel::Q, EcLevel::H];
-const MASKS: [MaskPattern; 8] = [
-    MaskPattern::Checkerboard,
-    MaskPattern::HorizontalLines,
-    MaskPattern::VerticalLines,
-    MaskPattern::DiagonalLines,
-    MaskPattern::LargeCheckerboard,
-    MaskPattern::Fields,
-    MaskPattern::Diamonds,
-    MaskPattern::Meadow,
-];
 const LARGEST_VERSION: u8 = 40;
 
 pub(super) fn encode(data: &str, options: &Options) -> Result<Symbol, Fault> {
@@ -31,10 +22,13 @@ pub(super) fn encode(data: &str, options: &Options) -> Result<Symbol, Fault> {
     let mask = options.mask.and_then(|mask| MASKS.get(usize::from(mask)).copied());
     let payload = Payload::new(data)?;
     let segments = segments(&payload);
+    let least_bits: usize = segments.iter().map(|run| run.mode.data_bits_count(run.end - run.begin)).sum();
     let grid = options
         .version
         .map_or(1..=LARGEST_VERSION, |fixed| fixed..=fixed)
-        .find_map(|version| bit_stream(&payload, &segments, Version::Normal(version.into()), level).ok())
+        .map(|number| Version::Normal(number.into()))
+        .filter(|&version| Bits::new(version).max_len(level).is_ok_and(|room| room >= least_bits))
+        .find_map(|version| bit_stream(&payload, &segments, version, level).ok())
         .and_then(|bits| draw(bits, level, mask).ok())
         .ok_or_else(|| Fault::overflow(data, options.version.is_some()))?;
     Ok(payload.into_symbol(grid))
@@ -73,10 +67,7 @@ fn draw(bits: Bits, level: EcLevel, mask: Option<MaskPattern>) -> QrResult<Grid>
     let mut canvas = Canvas::new(version, level);
     canvas.draw_all_functional_patterns();
     canvas.draw_data(&data, &correction);
-    match mask {
-        Some(mask) => canvas.apply_mask(mask),
-        None => canvas = canvas.apply_best_mask(),
-    }
+    canvas.apply_mask(mask.unwrap_or_else(|| qr_mask::best(&canvas, version, level)));
     let side = usize::from(version.width().unsigned_abs());
     let cells = canvas.into_colors().into_iter().map(|color| color == Color::Dark).collect();
     Ok(Grid { width: side, height: side, cells })

@@ -74,7 +74,7 @@ impl Symbol {
 }
 
 pub(super) fn caption_of(text: &str) -> String {
-    text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect()
+    if text.contains(char::is_control) { text.replace(char::is_control, " ") } else { text.to_owned() }
 }
 
 /// The marks to draw, without quiet zones.
@@ -132,6 +132,18 @@ pub(super) fn widths(packed: u32) -> impl Iterator<Item = u8> {
         (rest, places, nibbles) = (rest / 10, places + 1, nibbles << 4 | u64::from(rest % 10));
     }
     (0..places).map(move |place| (nibbles >> (4 * place) & 0xF) as u8)
+}
+
+/// As [`widths`], for a whole table whose entries have so many each.
+#[expect(clippy::indexing_slicing, reason = "it runs when the program is compiled")]
+pub(super) const fn unpacked<const ENTRIES: usize, const EACH: usize>(table: [u32; ENTRIES]) -> [[u8; EACH]; ENTRIES] {
+    let (mut widths, mut at) = ([[0; EACH]; ENTRIES], 0);
+    while at < ENTRIES * EACH {
+        let (entry, place) = (at / EACH, at % EACH);
+        widths[entry][place] = (table[entry] / 10_u32.pow((EACH - 1 - place) as u32) % 10) as u8;
+        at += 1;
+    }
+    widths
 }
 
 /// Unpacks a table entry whose lowest `count` bits are elements, highest first.

@@ -194,10 +194,9 @@ impl<'a, K> Cutter<'a, K> {
         self.call(name);
         let length = usize::from(width);
         let unread = self.unread();
-        if unread.iter().take(length).all(u8::is_ascii_digit)
-            && self.ahead(length).len() == length
-            && let Some(value) = unread.get(..length).and_then(parse)
-        {
+        if unread.iter().take(length).all(u8::is_ascii_digit) && length > 0 && self.ahead(length).len() == length {
+            let digits = unread.iter().take(length).map(|digit| u32::from(digit - b'0'));
+            let value = digits.fold(0_u32, |value, digit| value.saturating_mul(10).saturating_add(digit));
             self.push(Token::Digits(width, value), length);
             return Some(value);
         }

@@ -71,3 +71,50 @@ fn only_keep_going_reads_past_a_limit() {
     };
     assert!(!reads_on(sample.clone()) && reads_on(sample.with(|options| options.keep_going = true)));
 }
+
+#[track_caller]
+fn assert_conversion_refused(sample: &Sample, to: &str, words: &str) {
+    let report = sample.try_convert(to).1;
+    let errors: Vec<_> = report.diagnostics.iter().filter(|found| found.severity() == Severity::Error).collect();
+    assert!(matches!(errors[..], [only] if only.code() == "limit" && only.message().contains(words)), "{errors:?}");
+}
+
+#[test]
+fn images_that_a_conversion_draws() {
+    let label = format!("^XA^PW4096^LL4096{}^XZ", "^FO0,0^GC4095,2000^FS".repeat(200));
+    assert_conversion_refused(&job("zpl", label), "dpl", "256 MiB of images");
+}
+
+#[test]
+fn inverted_fields_that_are_compared() {
+    let label =
+        format!("^XA^PW4000^LL4000{}^XZ", "^FO0,0^FR^A0N,2000,2000^FD.^FS^FO0,0^FR^A0N,2000,2000^FD'^FS".repeat(400));
+    assert_conversion_refused(&job("zpl", label), "thermocode", "comparisons");
+}
+
+/// Fuzzing found it: a format that restores the last image and adds to it.
+#[test]
+fn labels_that_a_replay_piles_up() {
+    let bytes = "\x1bD0Pile      \x10\x1bT00100010A\x04\x0c\x0b\x1bj01200";
+    assert_conversion_refused(&job("alfa", bytes).size("50x50mm"), "alfa", "drawn over one another");
+}
+
+#[test]
+fn labels_that_pile_up() {
+    let labels: String = (0..150)
+        .map(|row| format!("{}P1\n", (0..50).map(|x| format!("LO{x},{row},1,1\n")).collect::<String>()))
+        .collect();
+    assert_conversion_refused(&job("epl", format!("N\n{labels}")), "epl", "drawn over one another");
+}
+
+#[test]
+fn a_field_that_is_blanked_and_refilled_does_not_pile_up() {
+    for (dialect, label) in [
+        ("epl", "LW0,0,200,50\nA10,10,0,3,1,1,N,\"#\"\nP1\n"),
+        ("tspl", "ERASE 0,0,200,50\nTEXT 10,10,\"3\",0,1,1,\"#\"\nPRINT 1\n"),
+    ] {
+        let labels = job(dialect, ["A", "B", "C"].map(|text| label.replace('#', text)).concat()).labels();
+        let texts: Vec<_> = labels[2].fields.iter().filter_map(|field| field.text.as_deref()).collect();
+        assert_eq!((texts, labels[2].fields.len()), (vec!["C"], 2), "{dialect}");
+    }
+}

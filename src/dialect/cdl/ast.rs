@@ -144,7 +144,7 @@ pub enum Format {
         fill: u8,
         step: i64,
     },
-    Record(Record),
+    Record(Box<Record>),
     /// A record of a type that is not read.
     OtherRecord,
     Attribute(u8, bool),

@@ -17,7 +17,7 @@ pub fn pdf417_frame(is_truncated: bool) -> i64 {
 
 /// The modules across and the rows down.
 pub fn grid(code: &Code, data: &str) -> Option<(i64, i64)> {
-    let Pattern::Matrix(grid) = symbology::encode(code, data).ok()?.pattern else { return None };
+    let Pattern::Matrix(grid) = &symbology::shared(code, data).ok()?.pattern else { return None };
     Some((grid.width as i64, grid.height as i64))
 }
 

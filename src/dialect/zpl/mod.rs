@@ -49,3 +49,9 @@ pub const DEFINITION: Definition = Definition {
     profile: profile::profile,
     writer: |dot| Box::new(writer::Host::new(dot)),
 };
+
+/// Whether a job is formats from its first byte to its last.
+pub fn is_unmistakable(job: &[u8]) -> bool {
+    let job = job.trim_ascii();
+    job.starts_with(b"^XA") && job.ends_with(b"^XZ") && job.windows(3).any(|command| command == b"^FS")
+}

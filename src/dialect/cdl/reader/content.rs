@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Fix, Severity};
 use crate::dialect::Setup;
-use crate::dialect::cdl::ast::{Data, Format, Matrix, Object, Record};
+use crate::dialect::cdl::ast::{Data, Format, Matrix, Object};
 use crate::dialect::cdl::barcodes::BarType;
 use crate::dialect::cdl::counting::Counting;
 use crate::dialect::cdl::fonts::Characters;
@@ -28,8 +28,9 @@ pub struct Script {
 
 /// Replaces the hexadecimal escapes in a record's data.
 pub fn unescape(command: &mut Format, delimiter: u8) {
-    let Format::Record(Record { object, .. }) = command else { return };
-    let (Object::Text { data, .. } | Object::Barcode { data, .. } | Object::Matrix { data, .. }) = object else {
+    let Format::Record(record) = command else { return };
+    let (Object::Text { data, .. } | Object::Barcode { data, .. } | Object::Matrix { data, .. }) = &mut record.object
+    else {
         return;
     };
     let plain = |bytes: &mut Vec<u8>| *bytes = hex::unescaped(bytes, delimiter);
@@ -157,6 +158,9 @@ impl Script {
     }
 
     fn printed(self, data: &Spanned<String>, encoding: Encoding, diagnostics: &mut Diagnostics) -> String {
+        if data.node.chars().all(|sent| self.shown(sent, encoding) == Some(sent)) {
+            return data.node.clone();
+        }
         if let Some(place) = data.node.chars().position(|sent| self.shown(sent, encoding).is_none()) {
             let is_utf8 = encoding == Encoding::UTF8 || self.symbol_set == Some(Encoding::UTF8);
             let message = format!("font {} lacks a character of this text, and leaves a blank for it", self.font);

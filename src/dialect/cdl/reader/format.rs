@@ -160,7 +160,7 @@ impl Printer {
             None => {}
         }
         self.state.copies = None;
-        self.state.draft = Some(Draft {
+        self.state.draft = Some(Box::new(Draft {
             design: Design::new(span),
             extent: span,
             modes: Modes::default(),
@@ -170,7 +170,7 @@ impl Printer {
             first_unit: self.state.unit,
             commands: Vec::new(),
             recalled: None,
-        });
+        }));
     }
 
     pub(super) fn add(&mut self, command: Spanned<Format>, diagnostics: &mut Diagnostics) {
@@ -249,7 +249,7 @@ impl Printer {
     pub(super) fn end_format(&mut self, end: End<'_>, span: Span, out: &mut Reading<'_>) {
         let Some(draft) = self.state.draft.take() else { return };
         let recalled = draft.only_recalls();
-        let Draft { mut design, first_unit, commands, length, .. } = draft;
+        let Draft { mut design, first_unit, commands, length, .. } = *draft;
         if let Some((name, saved)) = recalled.filter(|_| !matches!(end, End::Save { .. })) {
             (design.name, design.keep, design.memory) = (name, Keep::Stored, saved.memory);
             design.settings.extend(saved.quantity.clone());

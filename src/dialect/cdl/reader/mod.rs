@@ -63,7 +63,7 @@ struct State {
     is_dumping: bool,
     sends_receipts: bool,
     /// The format that is being received.
-    draft: Option<Draft>,
+    draft: Option<Box<Draft>>,
     /// The last format, which `STX G` prints.
     design: Option<Design>,
     copies: Option<u32>,

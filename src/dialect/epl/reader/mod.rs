@@ -45,6 +45,8 @@ pub struct Printer {
 #[derive(Clone, Default, PartialEq)]
 struct Image {
     marks: Vec<Mark>,
+    /// How many of the marks are left from earlier prints.
+    held: usize,
     room: Room,
     form: Option<Recalled>,
     /// The command that started it.

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::scribe::{Scribe, Steadiness};
 use super::{Mark, Printer, field, own};
 use crate::diagnostic::{Code, Diagnostics};
-use crate::dialect::Reading;
 use crate::dialect::epl::ast::{Field, Operand, Quantity, word};
 use crate::dialect::epl::{HEAD, LARGEST, STOCK_DOT, barcodes, counter};
 use crate::dialect::limits::Unrolling;
+use crate::dialect::{Reading, background};
 use crate::evaluate::{self, Stated};
 use crate::model::{self, Counter, Effect, Element, Keep, Label, Length, Memory, Paint, Setting, Size, Step};
 use crate::source::Span;
@@ -102,7 +102,11 @@ impl Printer {
             return out.diagnostics.warning(Code::OutOfRange, span, message);
         };
         self.image.start.get_or_insert(span);
-        self.image.unprinted = None;
+        background::forget_hidden(&mut self.image.marks, self.image.held, |mark| match mark {
+            Mark::Drawn(element) => Some(element),
+            Mark::Rows(_) | Mark::Live(..) => None,
+        });
+        (self.image.unprinted, self.image.held) = (None, self.image.marks.len());
         let (mut left, mut unrolling) = (sets, Unrolling::default());
         for _ in 0..MOST_RUNS {
             let (label, steadiness) = self.design(Some(copies), out.diagnostics);

@@ -201,7 +201,7 @@ impl AddOnState {
 fn measured(plain: Barcode, data: String, has_caption: bool, span: Span) -> Result<(Kind, Length), String> {
     let element = Element::new(Point::default(), Kind::Barcode(plain.clone()), span);
     let Field { text, symbol, body, .. } = Field::new(&element, data).map_err(|error| error.to_string())?;
-    let shown = symbol.map(|symbol| symbol.caption).unwrap_or_default();
+    let shown = symbol.map(|symbol| symbol.caption.clone()).unwrap_or_default();
     let wording = match plain.code.symbology {
         Symbology::UpcA | Symbology::UpcE => Wording::WithoutLast(1),
         Symbology::Codabar => Wording::Own(shown.trim_matches(char::is_alphabetic).to_owned()),

@@ -1,9 +1,10 @@
 //! Spells a bar code's command and data.
 
 use super::super::styles::{self, LINEAR, RATIOS, SUBSETS, Variant};
+use super::line::Line;
 use super::variables::Variables;
-use crate::model::{Barcode, Content, Element, Length, Part, Size};
-use crate::symbology::marks::{CODE_A, CODE_B, CODE_C, FNC1, is_mark};
+use crate::model::{Barcode, Content, Element, Length, Part, Size, map_literals};
+use crate::symbology::marks::{FNC1, is_gs1, is_mark};
 use crate::symbology::{self, Code, Options, Symbology};
 
 const MATRICES: [(Symbology, u32); 3] =
@@ -33,15 +34,15 @@ pub fn carries(code: &Code, data: &str) -> bool {
         && !code.has_two_checks()
         && match code.symbology {
             Symbology::Code128 => {
-                let plain = without_leading_fnc1(data);
+                let plain = data.replacen(FNC1, "", is_gs1(data).into());
                 !SUBSETS.iter().any(|(escape, _)| data.contains(escape))
                     && plain.chars().all(|c| (' '..='~').contains(&c) || SUBSETS.iter().any(|subset| subset.1 == c))
                     && spell_marks(&plain).len() <= LONGEST_LINEAR
             }
             Symbology::UpcE => data.len() == 6 || (matches!(data.len(), 7 | 8) && data.starts_with('0')),
             Symbology::DataMatrix => {
-                let fits = |symbol: symbology::Symbol| matches!(symbol.pattern, symbology::Pattern::Matrix(grid) if grid.width == grid.height && grid.width <= MOST_MODULES);
-                data.chars().all(is_byte) && symbology::encode(code, data).map_or(data.is_empty(), fits)
+                let fits = |symbol: std::sync::Arc<symbology::Symbol>| matches!(&symbol.pattern, symbology::Pattern::Matrix(grid) if grid.width == grid.height && grid.width <= MOST_MODULES);
+                data.chars().all(is_byte) && symbology::shared(code, data).map_or(data.is_empty(), fits)
             }
             Symbology::Pdf417 => {
                 data.chars().all(is_byte)
@@ -57,55 +58,49 @@ pub fn carries(code: &Code, data: &str) -> bool {
         }
 }
 
-fn without_leading_fnc1(data: &str) -> String {
-    let is_gs1 = data.trim_start_matches([CODE_A, CODE_B, CODE_C]).starts_with(FNC1);
-    if is_gs1 { data.replacen(FNC1, "", 1) } else { data.to_owned() }
-}
-
-/// The command up to its data, and the data. `at` is the spelt position.
+/// Spells the command up to its data, and returns the data.
 pub fn spell(
     element: &Element,
     barcode: &Barcode,
     variables: &Variables<'_>,
-    at: &str,
+    at: [i64; 2],
     dot: Size,
-) -> (String, Content) {
+    line: &mut Line,
+) -> Content {
     let Code { symbology, check, options } = barcode.code;
     let mut content = barcode.content.clone();
     let text = variables.text(&content);
     let variant = match symbology {
-        Symbology::Code128 if without_leading_fnc1(&text) != text => Variant::Gs1,
+        Symbology::Code128 if is_gs1(&text) => Variant::Gs1,
         Symbology::UpcE if text.len() <= 6 || drop_number_system(&mut content) => Variant::System('0'),
         _ => Variant::Plain,
     };
-    let style = number(symbology, variant);
+    line.text("B").digits(number(symbology, variant), 2).pair(at);
     let dots = |length: Length| length.in_units(dot.width);
     let (turn, module, height) = (element.turn.quarters(), dots(barcode.module), dots(barcode.height));
     let (columns, rows) = (options.columns.unwrap_or(0), options.rows.unwrap_or(0));
-    let fields = match symbology {
+    match symbology {
         Symbology::DataMatrix => {
             let (mirror, automatic) = (u8::from(element.mirrored), u8::from(columns == 0 && rows == 0));
             let side = columns.max(rows);
-            format!("{}6{turn}{mirror}{automatic}{side:02}{side:02}01{module:02}", styles::ECC_200)
+            line.text(&format!("{}6{turn}{mirror}{automatic}{side:02}{side:02}01{module:02}", styles::ECC_200))
         }
         Symbology::Pdf417 => {
             let level = options.level.unwrap_or_else(|| recommended_level(text.len()));
-            format!("{level:02}{turn}00{height:02}{module:02}{columns:02}{rows:02}")
+            line.text(&format!("{level:02}{turn}00{height:02}{module:02}{columns:02}{rows:02}"))
         }
-        Symbology::Qr => format!("02{turn}00{module:02}{module:02}0000"),
+        Symbology::Qr => line.text(&format!("02{turn}00{module:02}{module:02}0000")),
         _ => {
             let error = |tenths: u32| (module * i64::from(tenths) / 10 - dots(barcode.wide)).abs();
             let ratio = (0..).zip(RATIOS).min_by_key(|&(_, &tenths)| error(tenths)).map_or(0, |(digit, _)| digit);
             let ratio = if symbology.has_wide_bars() { ratio } else { 0 };
             let number_system = usize::from(symbology == Symbology::UpcE);
             let adds_check = symbology.payload_digits().map_or(check, |payload| text.len() <= number_system + payload);
-            let (readable, check) = (u8::from(barcode.caption.is_some()), u8::from(adds_check));
-            format!("{:04}{turn}{module}{ratio}{readable}{check}0", height.max(1))
+            line.digits(height.max(1), 4).digits(turn, 1).digits(module, 1).digits(ratio, 1);
+            line.digits(barcode.caption.is_some(), 1).digits(adds_check, 1).text("0")
         }
     };
-    let respell =
-        |part: &Part| if let Part::Literal(text) = part { Part::Literal(spell_marks(text)) } else { part.clone() };
-    (format!("B{style:02}{at}{fields}"), content.iter().map(respell).collect())
+    map_literals(content, spell_marks)
 }
 
 /// Returns whether the leading 0 of a UPC-E was fixed text, which its style can say instead.
@@ -116,7 +111,14 @@ fn drop_number_system(content: &mut Content) -> bool {
 
 /// A leading FNC1 is said by the style, and no other reaches the writer.
 pub fn spell_marks(text: &str) -> String {
-    SUBSETS.iter().fold(text.replace(FNC1, ""), |text, (escape, mark)| text.replace(*mark, escape))
+    let mut spelt = String::with_capacity(text.len());
+    for character in text.chars().filter(|&character| character != FNC1) {
+        match SUBSETS.iter().find(|(_, mark)| *mark == character) {
+            Some((escape, _)) => spelt.push_str(escape),
+            None => spelt.push(character),
+        }
+    }
+    spelt
 }
 
 /// The manual's least error correction for so many characters of text.

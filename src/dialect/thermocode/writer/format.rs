@@ -4,15 +4,16 @@ use std::collections::{BTreeMap, HashMap};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
-use super::super::units::{LONGEST_LINE, LONGEST_NAME};
+use super::super::units::LONGEST_LINE;
 use super::barcode;
 use super::graphic::{self, Logos};
-use super::line::Lines;
+use super::line::{Line, Lines};
 use super::variables::{Value, Variables};
 use crate::diagnostic::{Code, Diagnostics};
 use crate::model::{Action, Element, Font, Image, Kind, Label, Length, Picture, Shape, Size, Text};
 use crate::symbology::Symbology;
 
+const USUAL_LINE: usize = 64;
 const QUANTITY: &[u8] = b"\x1b0Q";
 
 pub struct Format {
@@ -43,16 +44,20 @@ impl Format {
     ) -> Format {
         let variables = Variables::new(&name, label);
         let mut fields = Fields { dot, variables, logos, local: HashMap::new(), graphics: Vec::new(), diagnostics };
-        let mut lines = Vec::new();
+        let mut lines = Vec::with_capacity(USUAL_LINE * label.elements.len());
+        let mut line = Line(String::with_capacity(USUAL_LINE));
         let mut logos = DefaultHasher::new();
         for element in label.elements.iter() {
-            let Some(line) = fields.spell(element) else { continue };
-            if line.chars().count() + 2 > LONGEST_LINE {
+            line.0.clear();
+            fields.spell(element, &mut line);
+            if line.0.is_empty() {
+                continue;
+            } else if line.0.chars().count() + 2 > LONGEST_LINE {
                 let message =
                     format!("with its variables, this field is longer than Thermocode's {LONGEST_LINE} characters");
                 fields.diagnostics.error(Code::NoCounterpart, element.span, message);
             }
-            lines.line(format_args!("{line}"));
+            lines.line(format_args!("{}", line.0));
             if let Kind::Image(Image { picture, .. }) = &element.kind {
                 picture.name.iter().for_each(|_| picture.hash(&mut logos));
             }
@@ -82,6 +87,7 @@ impl Format {
 
     /// `for_later` if no selection follows, so that the format itself must say where its counters stand.
     pub fn write(&self, quantity: u64, for_later: bool, out: &mut Vec<u8>) {
+        out.reserve(self.fields.len() + 4 * USUAL_LINE);
         out.extend(&self.files);
         out.line(format_args!("F{}", self.name));
         out.extend(&self.parameters);
@@ -113,7 +119,7 @@ fn own_commands(label: &Label) -> impl Iterator<Item = &Vec<u8>> {
 }
 
 fn parameters(label: &Label, speed: Option<u32>, tables: &BTreeMap<&str, String>) -> Vec<u8> {
-    let mut out = Vec::new();
+    let mut out = Vec::with_capacity(USUAL_LINE);
     let own_speed = label.settings.iter().rev().find_map(|setting| match setting.action {
         Action::Speed(speed) => Some(speed),
         _ => None,
@@ -121,7 +127,7 @@ fn parameters(label: &Label, speed: Option<u32>, tables: &BTreeMap<&str, String>
     if let Some(speed) = own_speed.or(speed) {
         out.line(format_args!("P{:<11}{:04}", "SPEED", speed.min(9999)));
     }
-    out.line(format_args!("P{:<11}{}", "ROTATE", if label.upside_down { 2 } else { 0 }));
+    out.line(format_args!("PROTATE     {}", if label.upside_down { "2" } else { "0" }));
     let own = own_commands(label).filter(|command| !command.starts_with(QUANTITY));
     // Parameters must come before anything else in a format.
     let (first, rest): (Vec<_>, Vec<_>) = own.partition(|command| command.starts_with(b"\x1b0P"));
@@ -142,26 +148,27 @@ struct Fields<'a> {
 }
 
 impl Fields<'_> {
-    fn spell(&mut self, element: &Element) -> Option<String> {
-        let at = self.pair(Size::new(element.at.x, element.at.y));
-        let turn = element.turn.quarters();
-        Some(match &element.kind {
-            // The profile has neither.
-            Kind::Block(_) | Kind::Shape(Shape::Figure(_) | Shape::Undrawn(_)) => return None,
+    /// Leaves `line` empty for an element that the profile does not have.
+    fn spell(&mut self, element: &Element, line: &mut Line) {
+        let (at, turn) = (self.pair(Size::new(element.at.x, element.at.y)), element.turn.quarters());
+        match &element.kind {
+            Kind::Block(_) | Kind::Shape(Shape::Figure(_) | Shape::Undrawn(_)) => {}
             Kind::Text(Text { font, content }) => {
                 let (per_cent, points) = font.resident.as_ref().map_or((100, 10), |font| (font.across, font.down));
-                let width = if per_cent == 100 { String::new() } else { format!("\x01{per_cent:03}\x01") };
-                let text = self.variables.spell(content, false, element.span, self.diagnostics);
-                format!("T{:<LONGEST_NAME$}{at}{points:02}{turn}01{width}{text}", font_name(font))
+                line.text("T").name(font_name(font)).pair(at).digits(points, 2).digits(turn, 1).text("01");
+                if per_cent != 100 {
+                    line.text("\x01").digits(per_cent, 3).text("\x01");
+                }
+                line.text(&self.variables.spell(content, false, element.span, self.diagnostics));
             }
             Kind::Barcode(symbol) => {
                 if symbol.code.symbology == Symbology::Qr {
                     let message = "the Thermocode manual does not show a QR command; scan a test print of this one";
                     self.diagnostics.warning(Code::Assumed, element.span, message);
                 }
-                let (header, content) = barcode::spell(element, symbol, &self.variables, &at, self.dot);
+                let content = barcode::spell(element, symbol, &self.variables, at, self.dot, line);
                 let in_files = symbol.code.symbology.is_matrix();
-                header + &self.variables.spell(&content, in_files, element.span, self.diagnostics)
+                line.text(&self.variables.spell(&content, in_files, element.span, self.diagnostics));
             }
             Kind::Shape(Shape::Box { size, walls }) => {
                 let is_solid = walls.width * 2 >= size.width || walls.height * 2 >= size.height;
@@ -171,18 +178,18 @@ impl Fields<'_> {
                     (element.at.x + size.width - near.width).max(self.dot.width),
                     (element.at.y + size.height - near.height).max(self.dot.height),
                 );
-                format!("L{at}{}{}", self.pair(size), self.pair(if is_solid { Size::default() } else { *walls }))
+                line.text("L").pair(at).pair(self.pair(size)).pair(if is_solid { [0; 2] } else { self.pair(*walls) });
             }
             Kind::Image(image) => {
                 let scale = image.dot.width.in_units(self.dot.width).max(1).ilog2();
-                format!("W{:<10}{at}{scale}{turn}", self.graphic(&image.picture))
+                line.text("W").name(&self.graphic(&image.picture)).pair(at).digits(scale, 1).digits(turn, 1);
             }
-        })
+        }
     }
 
-    fn pair(&self, size: Size) -> String {
+    fn pair(&self, size: Size) -> [i64; 2] {
         let dots = |length: Length, dot: Length| length.in_units(dot).clamp(0, 9999);
-        format!("{:04}{:04}", dots(size.width, self.dot.width), dots(size.height, self.dot.height))
+        [dots(size.width, self.dot.width), dots(size.height, self.dot.height)]
     }
 
     fn graphic(&mut self, picture: &Arc<Picture>) -> String {

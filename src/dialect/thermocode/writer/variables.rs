@@ -77,7 +77,7 @@ impl Value {
 pub struct Variables<'a> {
     label: &'a Label,
     /// Tells this format's files from those of others.
-    file_prefix: String,
+    digest: u64,
     names: Names,
     /// Each with the label's variable or counter that it stands for, if any.
     defined: Vec<(Option<Part>, String, Value)>,
@@ -91,7 +91,7 @@ impl<'a> Variables<'a> {
         format.hash(&mut hasher);
         Variables {
             label,
-            file_prefix: format!("lc{:08x}", hasher.finish() >> 32),
+            digest: hasher.finish() >> 32,
             names: Names::new(LONGEST_NAME, false),
             defined: Vec::new(),
             files: Vec::new(),
@@ -105,6 +105,9 @@ impl<'a> Variables<'a> {
 
     /// With `in_files`, data that is too long for a line or holds control bytes is stored as files.
     pub fn spell(&mut self, content: &[Part], in_files: bool, span: Span, diagnostics: &mut Diagnostics) -> String {
+        if let ([Part::Literal(text)], false) = (content, in_files) {
+            return text.clone();
+        }
         let fixed = |part: &Part| if let Part::Literal(text) = part { text.chars().count() } else { 0 };
         let is_long = content.iter().map(fixed).sum::<usize>() > LONGEST_FILE;
         let (mut line, mut rest) = (String::new(), content);
@@ -149,7 +152,7 @@ impl<'a> Variables<'a> {
         let mut bytes = Vec::new();
         Encoding::LATIN1.encode_into(text, &mut bytes);
         let variables = bytes.chunks(LONGEST_FILE).map(|data| {
-            let file = format!("{}_{}", self.file_prefix, self.defined.len() + 1);
+            let file = format!("lc{:08x}_{}", self.digest, self.defined.len() + 1);
             self.files.download(format_args!("H{file:<15}9{:06}", data.len()), data);
             self.define(None, "F", Value::Fixed(format!("A{file}")))
         });

@@ -105,6 +105,9 @@ fn name_at(bytes: &[u8]) -> &[u8] {
 
 /// How many bytes of `line` spell the command `name`. A number may follow it at once.
 fn spelling(name: &str, line: &[u8]) -> Option<usize> {
+    name.as_bytes()
+        .first()
+        .filter(|first| line.trim_ascii_start().first().is_some_and(|it| it.eq_ignore_ascii_case(first)))?;
     let mut rest = line;
     for word in name.split(' ') {
         let (typed, after) = rest.trim_ascii_start().split_at_checked(word.len())?;

@@ -6,6 +6,7 @@ use super::program::Program;
 use super::scene::Scene;
 use super::values::{Piece, odometer};
 use crate::diagnostic::Code;
+use crate::dialect::background;
 use crate::dialect::limits::{self, Room};
 use crate::dialect::tspl::LARGEST_COUNT;
 use crate::dialect::tspl::ast::Expression;
@@ -22,10 +23,22 @@ pub struct Sheet {
     template: Option<Arc<Program>>,
     /// What the first so many elements cover.
     covered: (usize, Option<Rect>),
+    /// How many of the elements are left from earlier prints.
+    held: usize,
     room: Room,
     /// The first command that has drawn since the last print.
     pub unprinted: Option<Span>,
     pub last_printed: Option<Label>,
+}
+
+impl Sheet {
+    fn forget_hidden(&mut self) {
+        if (1..self.drawn.elements.len()).contains(&self.held) {
+            background::forget_hidden(self.drawn.elements_mut(), self.held, |element| Some(element));
+            self.covered = (0, None);
+        }
+        self.held = self.drawn.elements.len();
+    }
 }
 
 /// How the bytes of a field become characters.
@@ -143,6 +156,7 @@ impl Scene<'_> {
         if sets == 0 {
             return self.skip(Code::OutOfRange, self.span, "it prints no sets");
         }
+        self.state.sheet.forget_hidden();
         let (mut label, numbers) = self.design(Some(sets));
         let mut last = label.clone();
         last.count(sets - 1);

@@ -118,7 +118,7 @@ fn databar(kind: Option<i64>) -> Option<(Symbology, Option<u32>)> {
 
 /// The columns and rows of modules.
 pub fn grid(code: &Code, data: &str) -> Option<(u32, u32)> {
-    let Pattern::Matrix(grid) = symbology::encode(code, data).ok()?.pattern else { return None };
+    let Pattern::Matrix(grid) = &symbology::shared(code, data).ok()?.pattern else { return None };
     Some((grid.width as u32, grid.height as u32))
 }
 

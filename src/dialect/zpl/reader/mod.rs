@@ -3,7 +3,6 @@
 //! Fields are gathered until `^XZ` and only then worked out, because their data, their repeats and the label's
 //! size may all come later in the format. A stored format is kept as its bytes and obeyed again on each recall.
 
-mod background;
 mod content;
 mod data;
 mod field;

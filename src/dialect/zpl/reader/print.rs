@@ -9,9 +9,10 @@ use super::data::Data;
 use super::field::Body;
 use super::format::Format;
 use super::store::{Name, Object};
-use super::{Printer, background, linear, matrix, own_setting, text};
+use super::{Printer, linear, matrix, own_setting, text};
 use crate::diagnostic::{Code, Diagnostics, Thing};
 use crate::dialect::Reading;
+use crate::dialect::background;
 use crate::dialect::limits::MOST_FIELDS;
 use crate::evaluate::{self, SAMPLE_CLOCK, Stated};
 use crate::model::{
