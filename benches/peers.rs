@@ -40,8 +40,12 @@ const RACES: [(&str, &str, &str); 5] = [
     ("100 ESC/P pages to PDF", "render 100.escp -o out/a.pdf", "python/bin/escapy -o out/a.pdf 100.escp"),
 ];
 const TO_DPL: &str = "10mb.zpl --to dpl -o out/a.dpl";
-const SPOOLS: [&str; 3] =
-    [TO_DPL, "100mb.zpl --to dpl -o out/a.dpl", "100000.cdl --to thermocode --size 100x60mm -o out/a.tc"];
+const SPOOLS: [&str; 4] = [
+    TO_DPL,
+    "100mb.zpl --to dpl -o out/a.dpl",
+    "shipping.cdl --to thermocode --size 4x6in -o out/a.tc",
+    "small.cdl --to thermocode --size 100x60mm -o out/a.tc",
+];
 
 struct Track {
     peers: PathBuf,
@@ -88,7 +92,8 @@ impl Track {
         for (name, count) in [("1.zpl", 1), ("1000.zpl", 1000), ("10mb.zpl", in_10_mb), ("100mb.zpl", 10 * in_10_mb)] {
             inputs::write(&at(name), count, inputs::shipping_label)?;
         }
-        inputs::write(&at("100000.cdl"), 100_000, inputs::cdl_label)?;
+        inputs::write(&at("shipping.cdl"), 100_000, inputs::cdl_shipping_label)?;
+        inputs::write(&at("small.cdl"), 100_000, inputs::cdl_label)?;
         inputs::write(&at("100.escp"), 100, inputs::escp_page)?;
         fs::write(at("draw.py"), ZPLKIT)?;
         Ok(fs::create_dir(at("out"))?)

@@ -13,11 +13,37 @@ pub fn cdl_label(number: usize) -> String {
     )
 }
 
-/// Fifteen texts, seven boxes and a Code 128, on 4 by 6 inches.
-pub fn shipping_label(number: usize) -> String {
+/// What differs from one shipping label to the next.
+struct Parcel {
+    name: &'static str,
+    house: usize,
+    postcode: usize,
+    grams: usize,
+    route: usize,
+    bay: usize,
+    account: usize,
+    parcel: u64,
+    order: usize,
+}
+
+fn parcel(number: usize) -> Parcel {
     const NAMES: [&str; 5] = ["Orchard Stores", "Quay Grocers", "Hill Farm Shop", "Mill Bakery", "Corner Pantry"];
-    let name = NAMES.get(number % NAMES.len()).copied().unwrap_or_default();
-    let (house, postcode, grams, route) = (1 + number % 389, 10_000 + number * 37 % 89_999, number % 9973, number % 97);
+    Parcel {
+        name: NAMES.get(number % NAMES.len()).copied().unwrap_or_default(),
+        house: 1 + number % 389,
+        postcode: 10_000 + number * 37 % 89_999,
+        grams: number % 9973,
+        route: number % 97,
+        bay: 1 + number % 7,
+        account: number * 7919 % 1_000_000,
+        parcel: 4_100_000_000 + number as u64,
+        order: number / 3,
+    }
+}
+
+/// Fourteen texts, seven boxes and a Code 128, on 4 by 6 inches.
+pub fn shipping_label(number: usize) -> String {
+    let Parcel { name, house, postcode, grams, route, bay, account, parcel, order } = parcel(number);
     format!(
         "^XA\n^PW812\n^LL1218\n^FX The sender\n^FO40,40^GB110,110,110^FS\n^FO70,70^FR^GB50,50,50^FS\n\
          ^CF0,56\n^FO190,44^FDPlum Valley Packers^FS\n^CF0,30\n^FO190,110^FDUnit 4, Cider Lane^FS\n\
@@ -27,11 +53,22 @@ pub fn shipping_label(number: usize) -> String {
          ^FO645,335^FDAccount^FS\n^FO645,385^FD{account:06}^FS\n^FO40,490^GB730,4,4^FS\n\
          ^FX The parcel\n^BY4,2,260\n^FO100,545^BCN^FD{parcel:010}^FS\n^FO40,900^GB730,260,3^FS\n^FO420,900^GB3,260,3^FS\n\
          ^CF0,40\n^FO80,950^FDOrder {order:07}^FS\n^FO80,1010^FDWeight {grams} g^FS\n^FO80,1070^FDParcel 1 of {bay}^FS\n\
-         ^CF0,180\n^FO500,955^FD{route:02}^FS\n^XZ\n",
-        bay = 1 + number % 7,
-        account = number * 7919 % 1_000_000,
-        parcel = 4_100_000_000 + number as u64,
-        order = number / 3,
+         ^CF0,180\n^FO500,955^FD{route:02}^FS\n^XZ\n"
+    )
+}
+
+/// The same label in CDL.
+pub fn cdl_shipping_label(number: usize) -> String {
+    let Parcel { name, house, postcode, grams, route, bay, account, parcel, order } = parcel(number);
+    format!(
+        "\x02L\rD11\r1X1100005260020L054054\r1X1100005410034L025025\r191100505550094Plum Valley Packers\r\
+         191100305310094Unit 4, Cider Lane\r191100305110094Eastwick 40417\r191100304910094Dispatch bay {bay}\r\
+         1X1100004770020L360002\r191100304410020{name}\r191100304190020{house} Harbour Road\r\
+         191100303970020Westmouth {postcode}\r191100303750020Goods entrance\r1X1100003830300B079074002002\r\
+         121100004260318Account\r121100004010318{account:06}\r1X1100003570020L360002\r\
+         1E4412801900049B{parcel:010}\r1X1100000290020B360128002002\r1X1100000310207L002124\r\
+         191100401120039Order {order:07}\r191100400830039Weight {grams} g\r191100400530039Parcel 1 of {bay}\r\
+         193300600500246{route:02}\rE\r"
     )
 }
 
