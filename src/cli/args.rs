@@ -27,7 +27,6 @@ pub struct Cli {
 }
 
 #[derive(Subcommand)]
-#[command(defer = true)]
 pub enum Command {
     /// Convert a job to another dialect (the default command)
     Convert(Convert),

@@ -142,13 +142,13 @@ impl Reader for Printer {
 
     fn finish(&mut self, out: &mut Reading<'_>) {
         self.languages.iter_mut().for_each(|(_, language)| language.finish(&mut self.carriage, out));
-        self.carriage.end_form();
+        self.carriage.end_job();
         self.carriage.at = Point::new(self.carriage.margins.left, self.carriage.margins.top);
         self.carriage.deliver(out.steps, out.diagnostics);
     }
 
     fn is_mid_label(&self) -> bool {
-        if self.carriage.at.y > self.carriage.margins.top || self.carriage.is_marked() {
+        if self.carriage.at.y > self.carriage.margins.top || !self.carriage.is_blank() {
             return true;
         }
         // A language may hold back the line that it is reading.

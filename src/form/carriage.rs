@@ -257,9 +257,12 @@ impl Carriage {
         }
     }
 
-    /// Whether anything is on the present form.
-    pub fn is_marked(&self) -> bool {
-        self.sheet.span.is_some()
+    /// Spaces that nothing follows make no form.
+    pub fn end_job(&mut self) {
+        if self.sheet.is_empty() {
+            self.sheet = Sheet::default();
+        }
+        self.end_form();
     }
 
     /// Hands on the forms that are finished.

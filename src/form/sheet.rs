@@ -37,6 +37,10 @@ impl Sheet {
         [self.cells.len(), self.bands.len(), self.elements.len()]
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.counts() == [0; 3] && self.sideways.is_empty() && self.clipped.is_none()
+    }
+
     /// Counts the form as used, and tells whether it takes another mark.
     pub fn has_room(&mut self, span: Span, length: Option<Length>) -> bool {
         (self.span, self.length) = (self.span.or(Some(span)), length);

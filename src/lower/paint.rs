@@ -4,7 +4,7 @@ use super::Paints;
 use super::fit::{Fit, Usage};
 use crate::diagnostic::Code;
 use crate::evaluate::{Field, Nearby};
-use crate::model::{Anchor, Element, Kind, Paint, Rect, Shape, Tile};
+use crate::model::{Anchor, Element, Kind, Paint, Point, Rect, Shape, Size, Tile};
 use crate::render::{self, Area};
 
 /// What these cost, counted in comparisons of two rectangles.
@@ -235,7 +235,12 @@ impl Fit<'_> {
         let pair = [&under.element, &top.element];
         // Most fields that are within a frame are nowhere near its walls.
         let is_hollow_there = |element: &&Element| {
-            self.rects(element).is_some_and(|walls| walls.iter().all(|wall| wall.overlap(shared).is_none()))
+            let Kind::Shape(Shape::Box { size, walls }) = element.kind else { return false };
+            let inside = Rect::new(
+                Point::new(walls.width, walls.height),
+                Size::new(size.width - walls.width * 2, size.height - walls.height * 2),
+            );
+            !inside.is_empty() && self.field(element).is_some_and(|field| field.place(inside).holds(shared))
         };
         if pair.iter().any(is_hollow_there) {
             return false;

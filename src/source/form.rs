@@ -177,8 +177,19 @@ impl Form {
                 Some((Piece::Byte(b'\n'), more)) => (Piece::LineBreak, length + more),
                 _ => (Piece::LineBreak, length),
             },
+            Piece::Byte(letter) if self.is_unicode && letter.is_ascii_alphabetic() => {
+                self.accented(letter, length, text).unwrap_or((piece, length))
+            }
             _ => (piece, length),
         })
+    }
+
+    /// Some systems save an accent apart from its letter, where a code page has one byte for both.
+    fn accented(&self, letter: u8, length: usize, text: &[u8]) -> Option<(Piece, usize)> {
+        let (Piece::Character(accent), more) = self.character(text.get(length..)?)? else { return None };
+        let (whole, encoding) =
+            (unicode_normalization::char::compose(letter.into(), accent)?, self.conventions.encoding);
+        (encoding.holds(whole) && !encoding.holds(accent)).then_some((Piece::Character(whole), length + more))
     }
 
     /// Appends the printer's bytes for `piece`. Returns false if its character set has none.
@@ -188,6 +199,8 @@ impl Form {
             Piece::Ignored(_) => {}
             Piece::LineBreak if matches!(previous, Some(Piece::Spelt(b'\r' | b'\n'))) => {}
             Piece::LineBreak => out.extend_from_slice(self.conventions.line_end),
+            // Files that are joined keep their byte-order marks.
+            Piece::Character('\u{feff}') if self.conventions.encoding != Encoding::UTF8 => {}
             Piece::Character(character) => {
                 self.conventions.encoding.encode_into(character.encode_utf8(&mut [0; 4]), out);
                 return self.conventions.encoding.holds(character);

@@ -82,7 +82,7 @@ fn assert_conversion_refused(sample: &Sample, to: &str, words: &str) {
 #[test]
 fn images_that_a_conversion_draws() {
     let label = format!("^XA^PW4096^LL4096{}^XZ", "^FO0,0^GC4095,2000^FS".repeat(200));
-    assert_conversion_refused(&job("zpl", label), "dpl", "256 MiB of images");
+    assert_conversion_refused(&job("zpl", label).size("512x512mm"), "dpl", "256 MiB of images");
 }
 
 #[test]

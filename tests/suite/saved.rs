@@ -24,13 +24,15 @@ fn every_saved_form_prints_the_same() {
         let crlf = text.replace('\n', "\r\n");
         let raw = in_code_page(&crlf, word);
         let utf16 = |order: fn(u16) -> [u8; 2]| format!("\u{feff}{crlf}").encode_utf16().flat_map(order).collect();
-        let forms: [(&str, Vec<u8>); 9] = [
+        let forms: [(&str, Vec<u8>); 11] = [
             ("CR", in_code_page(&text.replace('\n', "\r"), word)),
             ("LF", in_code_page(text, word)),
             ("no last line end", in_code_page(crlf.trim_end(), word)),
             ("DOS end mark", [&raw[..], b"\x1a"].concat()),
             ("leading NULs", [&[0; 40], &raw[..]].concat()),
             ("byte-order mark", format!("\u{feff}{crlf}").into()),
+            ("two byte-order marks", format!("\u{feff}\u{feff}{crlf}").into()),
+            ("accent apart", format!("\u{feff}{}", crlf.replace('é', "e\u{301}")).into()),
             ("UTF-16 LE", utf16(u16::to_le_bytes)),
             ("UTF-16 BE", utf16(u16::to_be_bytes)),
             ("readable", crlf.replace('\x02', "<STX>").replace('\x1b', "<ESC>").into()),
@@ -59,4 +61,12 @@ fn a_file_that_is_no_job_is_refused_with_the_candidates() {
     let report = undeclared("Dear colleague,\nplease print these.\n").lint();
     assert_eq!(codes(&report, Severity::Error), ["unknown-dialect"]);
     assert!(report.diagnostics[0].message().contains("thermocode"));
+}
+
+#[test]
+fn spaces_after_the_last_form_feed_print_no_form() {
+    for dialect in ["escp", "ansi", "mtpl"] {
+        assert_eq!(job(dialect, "A\r\n\x0c  \r\n").labels().len(), 1, "{dialect}");
+        assert_eq!(job(dialect, "A\r\n\x0c  \x0cB").labels().len(), 3, "{dialect}");
+    }
 }

@@ -48,3 +48,9 @@ fn an_invalid_sequence_ends_graphics_and_a_valid_one_does_not() {
 fn dots_past_the_right_margin_are_reported() {
     assert_eq!(super::found(&ansi("«0;20s\r\x1bP???\x1b\\")), ["printer-limit ???"]);
 }
+
+#[test]
+fn dots_left_of_the_print_reference_are_reported() {
+    let found = |columns: &str| super::found(&ansi(&format!("«;;;;720r\r«100j\x1bP{columns}\x1b\\«0`A")));
+    assert_eq!((found("???"), found("@@@")), (vec!["printer-limit ???".to_owned()], vec![]));
+}

@@ -3,13 +3,17 @@
 use super::super::BAND_ROWS;
 use super::Obeying;
 use crate::bitmap::Bitmap;
+use crate::diagnostic::Code;
 
 impl Obeying<'_> {
     pub(super) fn dots(&mut self, columns: &[u8]) {
         let (dot, at) = (self.printer.density, self.carriage.at);
-        // Columns left of the print reference are discarded.
         let hidden = (self.printer.modes.origin.x - at.x).in_units(dot.width).clamp(0, columns.len() as i64);
-        let shown = columns.get(hidden as usize..).unwrap_or_default();
+        let (lost, shown) = columns.split_at_checked(hidden as usize).unwrap_or_default();
+        if lost.iter().any(|column| column % (1 << BAND_ROWS) != 0) {
+            let message = "the printer discards dots left of the print reference";
+            self.diagnostics.warning(Code::PrinterLimit, self.span, message);
+        }
         let Ok(mut bitmap) = Bitmap::new(shown.len() as u32, BAND_ROWS) else { return };
         for (column, x) in shown.iter().zip(0..) {
             (0..BAND_ROWS).filter(|row| column >> row & 1 == 1).for_each(|row| bitmap.set(x, row.into(), true));

@@ -196,15 +196,7 @@ impl Design {
         for (index, field) in self.fields.iter().enumerate() {
             filling.fill(index, elements.get_mut(field.element));
         }
-        let mut fields = self.fields.iter().peekable();
-        let mut trimmed = Vec::with_capacity(elements.len());
-        for (index, element) in elements.into_iter().enumerate() {
-            if let Some(field) = fields.next_if(|field| field.element == index) {
-                trimmed.extend(field.trim.bars(&label, &element));
-            }
-            trimmed.push(element);
-        }
-        label.elements = Arc::new(trimmed);
+        label.elements = Arc::new(self.trimmed(elements, &label));
         let stated = Stated { least: self.last.0, ..stated };
         settle_size(&mut label, setup.size, stated, diagnostics);
         if label.elements == self.last.1 {
@@ -212,6 +204,22 @@ impl Design {
         }
         self.last = (label.size, Arc::clone(&label.elements));
         label
+    }
+
+    /// With the patches and lines that go with their texts.
+    fn trimmed(&self, elements: Vec<Element>, label: &Label) -> Vec<Element> {
+        if self.fields.iter().all(|field| field.trim == Trim::default()) {
+            return elements;
+        }
+        let mut fields = self.fields.iter().peekable();
+        let mut trimmed = Vec::with_capacity(elements.len());
+        for (index, element) in elements.into_iter().enumerate() {
+            if let Some(field) = fields.next_if(|field| field.element == index) {
+                trimmed.extend(field.trim.bars(label, &element));
+            }
+            trimmed.push(element);
+        }
+        trimmed
     }
 
     /// Whether a bar code shows the field, as its own data or through registers.

@@ -29,11 +29,12 @@ impl Line {
 
     /// At least `width` digits.
     pub fn digits(&mut self, number: impl Into<i64>, width: u32) -> &mut Line {
-        let number = number.into().max(0);
-        if number >= 10 || width > 1 {
-            self.digits(number / 10, width.saturating_sub(1));
+        let (mut rest, mut digits) = (number.into().max(0), [b'0'; 19]);
+        let count = width.max(rest.checked_ilog10().map_or(1, |log| log + 1)) as usize;
+        for digit in digits.iter_mut().take(count) {
+            (*digit, rest) = (b'0' + (rest % 10) as u8, rest / 10);
         }
-        self.0.push(char::from(b'0' + (number % 10) as u8));
+        self.0.extend(digits.iter().take(count).rev().map(|&digit| char::from(digit)));
         self
     }
 
