@@ -98,7 +98,9 @@ pub struct Convert {
 /// `--from` and the other options for reading describe the first job; the size and the clock hold for both.
 #[derive(Args)]
 pub struct Diff {
+    /// The job as it was: `before` in JSON
     pub first: PathBuf,
+    /// The job that should print the same: `after` in JSON
     pub second: PathBuf,
     /// The dialect of the second job; detected if left out
     #[arg(long, value_name = "DIALECT")]

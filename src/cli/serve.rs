@@ -35,7 +35,7 @@ pub struct Serve {
     #[arg(long, value_name = "PRINTER", required_unless_present = "out", conflicts_with = "out")]
     forward: Option<String>,
     /// Write numbered files in this folder
-    #[arg(long, value_name = "DIR")]
+    #[arg(short, long, visible_alias = "output", value_name = "DIR")]
     out: Option<PathBuf>,
     /// The folder for the queue and the old printer's memory
     #[arg(long, value_name = "DIR")]
