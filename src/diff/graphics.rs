@@ -1,10 +1,12 @@
 //! What is left of two labels when their texts and bar codes are paired. It is compared dot by dot, so that a box
 //! made of four bars is a box, and a text that is sent as an image is that text.
 
+use std::cell::OnceCell;
+
 use super::difference::{Difference, Nature, quoted};
 use super::fields::{Bench, distance, nearest_pairs, place};
 use crate::bitmap::{Bitmap, Paint, Region};
-use crate::evaluate::Field;
+use crate::evaluate::{Field, Nearby};
 use crate::model::{Element, Kind, Length, Rect, Shape, Size};
 use crate::render::Area;
 use crate::source::Span;
@@ -15,13 +17,33 @@ const MOST_LISTED: usize = 200;
 pub struct Rest<'a> {
     /// `None` where a field has been paired.
     sides: [Vec<Option<&'a Field<'a>>>; 2],
+    nearby: [OnceCell<Nearby>; 2],
     /// Where the dots may differ, since what is there has been compared in another way.
     pub excused: Vec<Rect>,
 }
 
 impl<'a> Rest<'a> {
     pub fn new(fields: &'a [Vec<Field<'a>>; 2]) -> Rest<'a> {
-        Rest { sides: fields.each_ref().map(|fields| fields.iter().map(Some).collect()), excused: Vec::new() }
+        Rest::of(fields.each_ref().map(|fields| fields.iter().map(Some).collect()))
+    }
+
+    fn of(sides: [Vec<Option<&'a Field<'a>>>; 2]) -> Rest<'a> {
+        Rest { sides, nearby: Default::default(), excused: Vec::new() }
+    }
+
+    /// The fields that are left and whose ink may reach `rect`, in no set order.
+    pub fn around(&self, side: usize, rect: Rect) -> impl Iterator<Item = (usize, &'a Field<'a>)> {
+        let reach = |(index, field): (usize, &Field<'_>)| (field.bounds().grown(field.body.height / 2), index);
+        let index = || Nearby::new(self.left(side).into_iter().map(reach).collect());
+        let met = self.nearby.get(side).map(|nearby| nearby.get_or_init(index).meeting(rect));
+        met.into_iter().flatten().filter_map(move |(_, index)| Some((index, self.get(side, index)?)))
+    }
+
+    /// Those of them that pass `test`, in paint order.
+    fn in_order(&self, side: usize, rect: Rect, test: fn(&Field<'_>) -> bool) -> impl Iterator<Item = &'a Field<'a>> {
+        let mut fields: Vec<_> = self.around(side, rect).filter(|(_, field)| test(field)).collect();
+        fields.sort_unstable_by_key(|&(index, _)| index);
+        fields.into_iter().map(|(_, field)| field)
     }
 
     pub fn left(&self, side: usize) -> Vec<(usize, &'a Field<'a>)> {
@@ -69,9 +91,11 @@ impl<'a> Rest<'a> {
     /// The bounds and the dot of each image that meets `rect`.
     fn images(&self, side: usize, rect: Rect) -> impl Iterator<Item = (Rect, Size)> {
         let images =
-            self.sides.get(side).into_iter().flatten().flatten().filter_map(|field| match &field.element.kind {
-                Kind::Image(image) => Some((field.bounds(), image.dot.turned(field.element.turn))),
-                _ => None,
+            self.in_order(side, rect, |field| matches!(field.element.kind, Kind::Image(_))).filter_map(|field| {
+                match &field.element.kind {
+                    Kind::Image(image) => Some((field.bounds(), image.dot.turned(field.element.turn))),
+                    _ => None,
+                }
             });
         images.filter(move |(bounds, _)| bounds.overlap(rect).is_some())
     }
@@ -96,7 +120,7 @@ impl<'a> Rest<'a> {
     /// Whether an inverting box lies over all of `field`.
     pub fn is_inverted_after(&self, side: usize, field: &Field<'_>) -> bool {
         let middle = field.bounds().grown(-field.body.height.min(field.body.width) / 3);
-        let mut others = self.sides.get(side).into_iter().flatten().flatten();
+        let mut others = self.around(side, field.bounds()).map(|(_, other)| other);
         others.any(|other| other.element.paint == Paint::Invert && walls(other).iter().any(|wall| wall.holds(middle)))
     }
 
@@ -105,12 +129,7 @@ impl<'a> Rest<'a> {
     }
 
     pub fn draw_in(&self, dot: Size, bench: &mut Bench<'_>, side: usize, rect: Rect) -> Option<Bitmap> {
-        let fields = self
-            .sides
-            .get(side)?
-            .iter()
-            .flatten()
-            .filter(|field| field.bounds().grown(field.body.height / 2).overlap(rect).is_some());
+        let fields = self.in_order(side, rect, |_| true);
         bench.renderer.area(fields.map(|field| field.with(field.element)), Area::of(rect, dot), dot).ok()
     }
 
@@ -144,13 +163,11 @@ impl<'a> Rest<'a> {
             bench.pair.labels.iter().map(|label| label.dot.width.max(label.dot.height)).max().unwrap_or_default();
         let is_misdrawn = |field: &Field<'_>| {
             let is_alone = || {
-                self.sides.iter().flatten().flatten().filter(|other| matches!(other.element.kind, Kind::Shape(_))).all(
-                    |shape| {
-                        walls(shape)
-                            .iter()
-                            .all(|wall| wall.holds(field.bounds()) || wall.overlap(field.bounds()).is_none())
-                    },
-                )
+                let others =
+                    [0, 1].into_iter().flat_map(|side| self.around(side, field.bounds())).map(|(_, other)| other);
+                others.filter(|other| matches!(other.element.kind, Kind::Shape(_))).all(|shape| {
+                    walls(shape).iter().all(|wall| wall.holds(field.bounds()) || wall.overlap(field.bounds()).is_none())
+                })
             };
             let is_excused = self.excused.iter().any(|rect| rect.overlap(field.bounds()).is_some());
             let Area { x, y, width, height } = local(field.bounds().overlap(rect).unwrap_or_default());
@@ -171,8 +188,8 @@ impl<'a> Rest<'a> {
                 .take(MOST_LISTED)
                 .collect::<Vec<_>>()
         });
-        let images = Rest { sides: self.sides.clone(), excused: Vec::new() };
-        self.sides = wrong.map(|fields| fields.into_iter().map(|(_, field)| Some(field)).collect());
+        let wrong = Rest::of(wrong.map(|fields| fields.into_iter().map(|(_, field)| Some(field)).collect()));
+        let images = std::mem::replace(&mut self, wrong);
         self.explain(bench, &images);
     }
 

@@ -13,6 +13,9 @@ const USUAL_SHARE: f64 = 0.15;
 /// Two different texts are one field that has changed if they start this near.
 const SAME_PLACE: Length = Length::MM.times(4);
 
+/// A text under more fields than this is left to the comparison of dots, which draws them all once.
+const MOST_PILED: usize = 64;
+
 /// The caption of a bar code whose counterpart has none of its own.
 pub struct LooseCaption<'a> {
     /// 0 for the first label.
@@ -73,6 +76,7 @@ pub fn find_in_images(bench: &mut Bench<'_>, rest: &mut Rest<'_>) {
         let mut shown = |field: &Field<'_>| {
             font(field)?;
             let rect = field.place(render::reach(field)).overlap(bench.pair.printable())?;
+            rest.around(side, rect).nth(MOST_PILED).is_none().then_some(())?;
             let dot = rest.image_dot(1 - side, rect)?;
             let own = rest.draw_in(dot, bench, side, rect)?;
             (!own.is_blank() && own == rest.draw_in(dot, bench, 1 - side, rect)?).then_some(rect)

@@ -15,7 +15,7 @@ const DOTS_IN_A_COMPARISON: u64 = 32;
 /// An element that is already fitted, and the rectangle that holds its ink.
 pub struct Painted {
     pub element: Element,
-    bounds: Rect,
+    pub bounds: Rect,
 }
 
 /// Where the elements so far are. Once some have been rearranged, all are searched for a while.
@@ -185,10 +185,12 @@ impl Fit<'_> {
                 return false;
             };
             let meets = |other: &Painted| {
-                self.rects(&other.element)
-                    .unwrap_or_else(|| vec![other.bounds])
-                    .iter()
-                    .any(|other| rects.iter().any(|rect| rect.overlap(*other).is_some()))
+                other.bounds.overlap(bar.bounds).is_some()
+                    && self
+                        .rects(&other.element)
+                        .unwrap_or_else(|| vec![other.bounds])
+                        .iter()
+                        .any(|other| rects.iter().any(|rect| rect.overlap(*other).is_some()))
             };
             let is_cells = below.get(at + 1).is_some_and(|next| {
                 self.profile.invert.has_cells()

@@ -22,8 +22,13 @@ impl Fit<'_> {
         below: &mut Vec<Painted>,
     ) -> Option<Vec<Element>> {
         let (source, cells) = (self.field(&top.element)?.bounds(), self.fitted_cells(&top.element)?);
-        let mut ground = Vec::new();
+        let (mut ground, mut was_near) = (Vec::new(), false);
         for (under, &is_touched) in below.iter().zip(touched) {
+            // Reversed text follows the bar of its cells, which may be larger than it was.
+            let is_near = under.bounds.overlap(source.union(cells)).is_some();
+            if !(std::mem::replace(&mut was_near, is_near) || is_near || is_touched) {
+                continue;
+            }
             match self.rects(&under.element) {
                 Some(rects) if under.element.paint == Paint::Over => ground.extend(rects),
                 _ if is_touched => return None,
@@ -36,17 +41,16 @@ impl Fit<'_> {
         if !subtract(vec![inner(source), inner(cells)], &ground).is_empty() {
             return None;
         }
-        let mut earlier = std::mem::take(below).into_iter().peekable();
-        while let Some(under) = earlier.next() {
-            let is_cells = earlier.peek().is_some_and(|next| next.element.paint != Paint::Over);
+        for at in (0..below.len()).rev() {
+            let Some(under) = below.get(at).filter(|under| under.bounds.overlap(cells).is_some()) else { continue };
+            let is_cells = below.get(at + 1).is_some_and(|next| next.element.paint != Paint::Over);
             let is_hit = |rects: &Vec<Rect>| rects.iter().any(|rect| rect.overlap(cells).is_some());
-            match self.rects(&under.element).filter(|rects| !is_cells && is_hit(rects)) {
-                Some(rects) => below.extend(
-                    subtract(rects, &[cells])
-                        .into_iter()
-                        .map(|rect| self.painted(Element::bar(rect, under.element.span))),
-                ),
-                None => below.push(under),
+            if let Some(rects) = self.rects(&under.element).filter(|rects| !is_cells && is_hit(rects)) {
+                let span = under.element.span;
+                below.splice(
+                    at..=at,
+                    subtract(rects, &[cells]).into_iter().map(|rect| self.painted(Element::bar(rect, span))),
+                );
             }
         }
         Some(vec![Element::bar(cells, top.element.span), Element { paint: Paint::Invert, ..top.element.clone() }])
