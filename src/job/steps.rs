@@ -55,10 +55,12 @@ impl<'r, 'a> Steps<'r, 'a> {
             self.failures = self.replay.diagnostics.count(failing);
             self.replay.diagnostics.next_label();
         }
-        while self.ready.is_empty() && !self.streams.is_empty() {
+        loop {
             // The rest of such a job could take any time, and cannot save it.
             if self.replay.diagnostics.is_past_a_limit() && !options.keep_going {
-                self.streams.clear();
+                return Ok(None);
+            } else if !self.ready.is_empty() || self.streams.is_empty() {
+                break;
             }
             self.read()?;
         }

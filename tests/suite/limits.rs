@@ -96,7 +96,10 @@ fn inverted_fields_that_are_compared() {
 #[test]
 fn labels_that_a_replay_piles_up() {
     let bytes = "\x1bD0Pile      \x10\x1bT00100010A\x04\x0c\x0b\x1bj01200";
-    assert_conversion_refused(&job("alfa", bytes).size("50x50mm"), "alfa", "drawn over one another");
+    let sample = job("alfa", bytes).size("50x50mm");
+    assert_conversion_refused(&sample, "alfa", "drawn over one another");
+    // The labels after the one that passes the limit are not looked at.
+    assert!(sample.lint().diagnostics.iter().any(|found| found.code() == "limit" && found.count() == 1));
 }
 
 #[test]
