@@ -5,6 +5,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::time::{Duration, Instant};
 
 use support::{Outcome, PROGRAM, inputs};
 
@@ -46,6 +47,8 @@ const SPOOLS: [&str; 4] = [
     "shipping.cdl --to thermocode --size 4x6in -o out/a.tc",
     "small.cdl --to thermocode --size 100x60mm -o out/a.tc",
 ];
+
+const LEAST_TIME: Duration = Duration::from_secs(5);
 
 struct Track {
     peers: PathBuf,
@@ -120,10 +123,12 @@ impl Track {
         command
     }
 
-    /// The commands take turns, each with an empty `out`, after one round that warms the caches.
+    /// The commands take turns, each with an empty `out`, after one round that warms the caches. Quick ones
+    /// get more rounds than were asked for.
     fn medians<const N: usize>(&self, commands: &mut [Command; N]) -> Outcome<[f64; N]> {
         let (mut times, out) = ([const { Vec::new() }; N], self.jobs.path().join("out"));
-        for round in 0..=self.runs {
+        let start = Instant::now();
+        for round in (0..).take_while(|&round| round <= self.runs || start.elapsed() < LEAST_TIME) {
             for (command, times) in commands.iter_mut().zip(&mut times) {
                 fs::remove_dir_all(&out).and_then(|()| fs::create_dir(&out))?;
                 times.extend(Some(support::seconds(command)?).filter(|_| round > 0));

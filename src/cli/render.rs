@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::args::Render;
 use super::{Outcome, messages};
-use crate::files::Draft;
+use crate::files::{Closed, Draft, write_last};
 use crate::preview::pdf::{Document, Sheet};
 use crate::preview::render_with;
 use crate::progress::counter;
@@ -33,26 +34,48 @@ pub fn render(args: &Render) -> Outcome {
     }
 }
 
+/// A picture that waits for the job to pass.
+enum Waiting {
+    /// One stays in memory, since it is often the only one.
+    Held(Vec<u8>),
+    Written(Closed),
+}
+
 fn pictures(job: Job<'_>, options: &Options, args: &Render, write: WritePicture) -> Outcome {
-    let mut drafts = Vec::new();
+    let (mut pictures, holds_one) = (Vec::new(), AtomicBool::new(false));
     let progress = counter("labels");
     let draw = |page| {
+        if !holds_one.swap(true, Ordering::Relaxed) {
+            let mut bytes = Vec::new();
+            return write(&Preview(page), &mut bytes).map(|()| Waiting::Held(bytes));
+        }
         let mut draft = Draft::new(&args.output)?;
         write(&Preview(page), &mut draft)?;
-        draft.close()
+        draft.close().map(Waiting::Written)
     };
-    let report = render_with(job, options, draw, |draft| {
-        drafts.push(draft);
+    let report = render_with(job, options, draw, |picture| {
+        pictures.push(picture);
         progress.inc(1);
         Ok(())
     })?;
     progress.finish_and_clear();
+    conclude(&report, args, pictures.is_empty(), || commit(pictures, &args.output))
+}
+
+fn commit(pictures: Vec<Waiting>, path: &Path) -> io::Result<()> {
+    if let [Waiting::Held(bytes)] = pictures.as_slice() {
+        return write_last(path, bytes);
+    }
+    let written = |picture| match picture {
+        Waiting::Held(bytes) => Draft::new(path)?.fill(&bytes)?.close(),
+        Waiting::Written(draft) => Ok(draft),
+    };
+    let drafts: Vec<_> = pictures.into_iter().map(written).collect::<io::Result<_>>()?;
     let is_alone = drafts.len() == 1;
-    conclude(&report, args, drafts.is_empty(), || {
-        drafts.into_iter().zip(1..).try_for_each(|(draft, number)| {
-            draft.commit(&if is_alone { args.output.clone() } else { numbered(&args.output, number) })
-        })
-    })
+    drafts
+        .into_iter()
+        .zip(1..)
+        .try_for_each(|(draft, number)| draft.commit(&if is_alone { path.to_owned() } else { numbered(path, number) }))
 }
 
 fn document(job: Job<'_>, options: &Options, args: &Render) -> Outcome {

@@ -39,6 +39,22 @@ fn sweep_on_signals() -> io::Result<()> {
     Ok(())
 }
 
+/// Writes a small file as the program's last act. A signal waits for it, which costs less than a thread that sweeps.
+#[cfg(unix)]
+pub fn write_last(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    use signal_hook::consts::{SIGINT, SIGTERM};
+    use signal_hook::iterator::Signals;
+
+    let mut signals = Signals::new([SIGINT, SIGTERM])?;
+    let written = Draft::unswept(path)?.fill(bytes).and_then(Draft::commit);
+    signals.pending().try_for_each(signal_hook::low_level::emulate_default_handler).and(written)
+}
+
+#[cfg(not(unix))]
+pub fn write_last(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    Draft::new(path)?.fill(bytes)?.commit()
+}
+
 pub struct Draft {
     file: BufWriter<File>,
     closed: Closed,
@@ -52,6 +68,10 @@ impl Draft {
     pub fn new(path: &Path) -> io::Result<Draft> {
         static SWEEPER: Once = Once::new();
         SWEEPER.call_once(|| drop(sweep_on_signals()));
+        Draft::unswept(path)
+    }
+
+    fn unswept(path: &Path) -> io::Result<Draft> {
         // A link is followed, so that its target is replaced rather than the link.
         let real = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         let folder = real.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
@@ -67,6 +87,10 @@ impl Draft {
             file.set_permissions(earlier.permissions()).map_err(about(path))?;
         }
         Ok(Draft { file: BufWriter::new(file), closed, path: real })
+    }
+
+    pub fn fill(mut self, bytes: &[u8]) -> io::Result<Draft> {
+        self.write_all(bytes).map(|()| self)
     }
 
     pub fn close(mut self) -> io::Result<Closed> {

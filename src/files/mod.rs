@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use tempfile::SpooledTempFile;
 use walkdir::WalkDir;
 
-pub use draft::Draft;
+pub use draft::{Closed, Draft, write_last};
 
 use crate::source::Conventions;
 use crate::source::notation::{ReadableWriter, visible};

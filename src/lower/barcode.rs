@@ -16,13 +16,28 @@ use crate::symbology::{self, Pattern, Symbology};
 const MOST_GRIDS: usize = 64;
 
 impl Fit<'_> {
-    pub fn fit_barcodes(&mut self, elements: &[Element]) -> Vec<Element> {
-        let (mut fitted, all) = (Vec::with_capacity(elements.len()), Crowd::new(elements));
+    pub fn fit_barcodes(&mut self, mut elements: Vec<Element>) -> Vec<Element> {
+        let (mut pieces, mut counts, all) = (Vec::new(), Vec::new(), Crowd::new(&elements));
+        for element in &elements {
+            if let Kind::Barcode(barcode) = &element.kind {
+                let before = pieces.len();
+                if !self.effort.is_spent {
+                    self.fit_barcode(element, barcode, &all, &mut pieces);
+                }
+                counts.push(pieces.len() - before);
+            }
+        }
+        let is_barcode = |element: &Element| matches!(element.kind, Kind::Barcode(_));
+        if counts.iter().all(|&count| count == 1) {
+            elements.iter_mut().filter(|element| is_barcode(element)).zip(pieces).for_each(|(old, new)| *old = new);
+            return elements;
+        }
+        let mut fitted = Vec::with_capacity(elements.len() + pieces.len());
+        let (mut pieces, mut counts) = (pieces.into_iter(), counts.into_iter());
         for element in elements {
-            match &element.kind {
-                _ if self.effort.is_spent => break,
-                Kind::Barcode(barcode) => self.fit_barcode(element, barcode, &all, &mut fitted),
-                _ => fitted.push(element.clone()),
+            match is_barcode(&element) {
+                true => fitted.extend(pieces.by_ref().take(counts.next().unwrap_or(0))),
+                false => fitted.push(element),
             }
         }
         fitted

@@ -1,25 +1,23 @@
 //! Keeps a block of text where the target breaks it into the same lines, and otherwise sends its lines.
 
-use std::borrow::Cow;
-
 use super::fit::Fit;
 use crate::diagnostic::Code;
 use crate::evaluate::{self, Field};
 use crate::model::{Align, Anchor, Block, Edge, Element, Kind, Length, Part, Point, Rect, Text};
 
 impl Fit<'_> {
-    pub fn fit_blocks<'e>(&mut self, elements: &'e [Element]) -> Cow<'e, [Element]> {
+    pub fn fit_blocks(&mut self, elements: Vec<Element>) -> Vec<Element> {
         if !elements.iter().any(|element| matches!(element.kind, Kind::Block(_))) {
-            return elements.into();
+            return elements;
         }
         let mut fitted = Vec::with_capacity(elements.len());
         for element in elements {
             match &element.kind {
-                Kind::Block(block) => fitted.extend(self.fit_block(element, block)),
-                _ => fitted.push(element.clone()),
+                Kind::Block(block) => fitted.extend(self.fit_block(&element, block)),
+                _ => fitted.push(element),
             }
         }
-        fitted.into()
+        fitted
     }
 
     fn fit_block(&mut self, element: &Element, block: &Block) -> Vec<Element> {

@@ -89,10 +89,10 @@ impl<'a> Fit<'a> {
 
     pub fn run(mut self) -> Fitted {
         self.fit_page();
-        let elements = std::mem::take(&mut self.label.elements);
+        let elements = Arc::unwrap_or_clone(std::mem::take(&mut self.label.elements));
         // Bar codes come first because their size changes; text comes after paints, so that it is drawn as it was.
-        let elements = self.fit_blocks(&elements);
-        let elements = self.fit_barcodes(&elements);
+        let elements = self.fit_blocks(elements);
+        let elements = self.fit_barcodes(elements);
         let elements = self.fit_pictured_symbols(elements);
         let elements = self.fit_paints(elements);
         let elements = self.fit_counts(elements);

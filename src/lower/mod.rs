@@ -136,11 +136,12 @@ impl Lowering {
     ) -> io::Result<()> {
         let (mut left, mut pieces) = (count, 0);
         while left > 0 {
-            let Some(fitted) = self.fit(label.clone(), Usage::Printed(left), diagnostics) else { break };
+            let own = if left == 1 { std::mem::take(&mut label) } else { label.clone() };
+            let Some(fitted) = self.fit(own, Usage::Printed(left), diagnostics) else { break };
             let longest_piece = fitted.longest_piece.min(self.profile.most_copies).max(1);
             if pieces + left.div_ceil(longest_piece) > MOST_PIECES {
                 let message = format!("this run would be unrolled into more than {MOST_PIECES} print commands");
-                diagnostics.error(Code::Limit, label.span, message);
+                diagnostics.error(Code::Limit, fitted.label.span, message);
                 break;
             }
             let piece = left.min(fitted.holds_for).min(longest_piece).max(1);

@@ -266,7 +266,7 @@ impl Fit<'_> {
         let stays_in_cells = |field: &Field<'_>| match &field.element.kind {
             Kind::Text(line) => {
                 !line.font.face.italic
-                    && field.text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" .-:".contains(&byte))
+                    && field.text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" .,-:/+=#%".contains(&byte))
                     && line.font.descent * 4 >= line.font.cap
             }
             kind => !matches!(kind, Kind::Block(_)),

@@ -14,6 +14,8 @@ use crate::model::{Content, Counter, Element, Keep, Label, Memory, Part, Quantit
 use crate::source::{Span, Spanned};
 use crate::symbology::marks::is_mark;
 
+pub const USUAL_RECORDS: usize = 24;
+
 #[derive(Clone, PartialEq)]
 pub enum Source {
     Own(Spanned<String>),
@@ -77,11 +79,11 @@ impl Design {
             keep: Keep::No,
             memory: Memory::Unstated,
             span,
-            elements: Vec::new(),
+            elements: Vec::with_capacity(USUAL_RECORDS),
             settings: Vec::new(),
             copies: 1,
             repeat: 1,
-            fields: Vec::new(),
+            fields: Vec::with_capacity(USUAL_RECORDS),
             has_variables: false,
             last: Default::default(),
         }
@@ -191,7 +193,13 @@ impl Design {
         let Design { keep, memory, span, .. } = *self;
         let (name, settings) = (self.name.clone(), self.settings.clone());
         let mut label = Label { name, keep, memory, dot: setup.dot, settings, span, ..Label::default() };
-        let mut filling = Filling { design: self, label: &mut label, parts: Vec::new(), setup, diagnostics };
+        let mut filling = Filling {
+            design: self,
+            label: &mut label,
+            parts: Vec::with_capacity(self.fields.len()),
+            setup,
+            diagnostics,
+        };
         let mut elements = self.elements.clone();
         for (index, field) in self.fields.iter().enumerate() {
             filling.fill(index, elements.get_mut(field.element));
@@ -202,7 +210,10 @@ impl Design {
         if label.elements == self.last.1 {
             label.elements = Arc::clone(&self.last.1);
         }
-        self.last = (label.size, Arc::clone(&label.elements));
+        self.last.0 = label.size;
+        if self.keep != Keep::No {
+            self.last.1 = Arc::clone(&label.elements);
+        }
         label
     }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Printer;
-use super::design::Design;
+use super::design::{Design, USUAL_RECORDS};
 use super::device::{SPEEDS, other};
 use super::modes::{Modes, Overlap};
 use crate::diagnostic::{Code, Diagnostic, Diagnostics, Thing};
@@ -168,7 +168,7 @@ impl Printer {
             follows_field: false,
             length: 0,
             first_unit: self.state.unit,
-            commands: Vec::new(),
+            commands: Vec::with_capacity(USUAL_RECORDS),
             recalled: None,
         }));
     }
