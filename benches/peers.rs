@@ -48,6 +48,8 @@ const SPOOLS: [&str; 4] = [
     "small.cdl --to thermocode --size 100x60mm -o out/a.tc",
 ];
 
+/// A copy, as `cargo install` makes of the peers. The file that a linker has just written is slower to load.
+const INSTALLED: &str = "bin/labelconv";
 const LEAST_TIME: Duration = Duration::from_secs(5);
 
 struct Track {
@@ -81,7 +83,8 @@ fn main() -> Outcome {
 
 impl Track {
     fn install(&self) -> Outcome {
-        fs::create_dir_all(&self.peers)?;
+        fs::create_dir_all(self.peers.join("bin"))?;
+        fs::copy(PROGRAM, self.peers.join(INSTALLED))?;
         for (_, step) in INSTALLS.iter().filter(|(program, _)| !self.peers.join(program).exists()) {
             if !self.peer(step).current_dir(&self.peers).status()?.success() {
                 return Err(format!("`{step}` failed").into());
@@ -118,7 +121,7 @@ impl Track {
     }
 
     fn ours(&self, arguments: &str) -> Command {
-        let mut command = Command::new(PROGRAM);
+        let mut command = Command::new(self.peers.join(INSTALLED));
         command.current_dir(self.jobs.path()).args(arguments.split(' '));
         command
     }

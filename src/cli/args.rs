@@ -26,7 +26,9 @@ pub struct Cli {
     pub convert: Convert,
 }
 
+// Only the options of the command that is run are built. A doc comment on them would replace its summary.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Convert a job to another dialect (the default command)
     Convert(Convert),
@@ -95,8 +97,8 @@ pub struct Convert {
     pub reading: Reading,
 }
 
-/// `--from` and the other options for reading describe the first job; the size and the clock hold for both.
 #[derive(Args)]
+#[command(after_help = "The options for reading describe the first job; the size and the clock hold for both.")]
 pub struct Diff {
     /// The job as it was: `before` in JSON
     pub first: PathBuf,
@@ -229,7 +231,7 @@ pub struct Fmt {
     pub common: Common,
 }
 
-/// The options of every command that opens a job.
+// The options of every command that opens a job.
 #[derive(Args)]
 #[command(next_help_heading = "Reading the job")]
 pub struct Common {
@@ -253,7 +255,7 @@ pub struct Common {
     pub no_config: bool,
 }
 
-/// The options of every command that works out a job's labels.
+// The options of every command that works out a job's labels.
 #[derive(Args)]
 #[command(next_help_heading = "Reading the job")]
 pub struct Reading {

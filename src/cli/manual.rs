@@ -14,25 +14,25 @@ use crate::Dialect;
 const NAME: &str = "labelconv";
 
 /// The grammar with the dialects listed. Parsing does without the list, since it takes aliases and any case too.
-fn grammar() -> Command {
+fn grammar(mut command: Command) -> Command {
     fn listed(arg: Arg) -> Arg {
         let is_dialect = arg.get_value_names().is_some_and(|names| names == ["DIALECT"]);
         if is_dialect { arg.value_parser(PossibleValuesParser::new(Dialect::all().map(Dialect::name))) } else { arg }
     }
-    Cli::command().mut_args(listed).mut_subcommands(|command| command.mut_args(listed))
+    command.build();
+    command.mut_args(listed).mut_subcommands(|command| command.mut_args(listed))
 }
 
 pub fn completions(shell: Shell) -> Outcome {
     // The generator panics if it cannot write.
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut grammar(), NAME, &mut script);
+    clap_complete::generate(shell, &mut grammar(Cli::command()), NAME, &mut script);
     io::stdout().write_all(&script).map(|()| true)
 }
 
 /// One page, with a section for each command.
 pub fn man() -> Outcome {
-    let mut grammar = grammar().disable_help_subcommand(true);
-    grammar.build();
+    let grammar = grammar(Cli::command().disable_help_subcommand(true));
     let (whole, mut out) = (Man::new(grammar.clone()), io::stdout().lock());
     whole.render_title(&mut out)?;
     whole.render_name_section(&mut out)?;

@@ -161,3 +161,16 @@ fn completions_and_the_manual_page_know_each_command_and_dialect() {
         }
     }
 }
+
+#[test]
+fn the_help_of_each_command_starts_with_its_summary() {
+    let help = |args: &str| String::from_utf8(Folder::with(&[]).run(args, 0).stdout).unwrap();
+    let list = help("-h");
+    for command in ["convert", "render", "inspect", "lint", "explain", "diff", "migrate", "serve", "fmt"] {
+        let summary = list.lines().find_map(|line| line.trim().strip_prefix(command)).unwrap().trim();
+        assert!(help(&format!("{command} -h")).starts_with(summary), "{command}");
+    }
+    assert!(
+        help("completions fish").lines().any(|line| line.contains("subcommand lint") && line.contains("thermocode"))
+    );
+}
