@@ -30,14 +30,15 @@ for number, job in enumerate(open(sys.argv[1], 'rb').read().split(b'^XZ')[:-1]):
 
 /// The work, our arguments, and the peer's command.
 const RACES: [(&str, &str, &str); 5] = [
-    ("Lint 10 MB of ZPL", "lint 10mb.zpl", "bin/zpl lint 10mb.zpl --output json"),
-    ("Convert it to DPL", TO_DPL, "bin/zpl syntax-check 10mb.zpl"),
-    ("1,000 labels to PNG", "render 1000.zpl -o out/a.png", "python/bin/python draw.py 1000.zpl"),
+    // First, because making a file is slow for a while after thousands have been deleted.
     (
         "One label to PNG",
         "render 1.zpl -o out/a.png",
         "bin/labelize convert 1.zpl -o out/a.png --width 101.5 --height 152.25",
     ),
+    ("Lint 10 MB of ZPL", "lint 10mb.zpl", "bin/zpl lint 10mb.zpl --output json"),
+    ("Convert it to DPL", TO_DPL, "bin/zpl syntax-check 10mb.zpl"),
+    ("1,000 labels to PNG", "render 1000.zpl -o out/a.png", "python/bin/python draw.py 1000.zpl"),
     ("100 ESC/P pages to PDF", "render 100.escp -o out/a.pdf", "python/bin/escapy -o out/a.pdf 100.escp"),
 ];
 const TO_DPL: &str = "10mb.zpl --to dpl -o out/a.dpl";
