@@ -170,7 +170,6 @@ fn the_help_of_each_command_starts_with_its_summary() {
         let summary = list.lines().find_map(|line| line.trim().strip_prefix(command)).unwrap().trim();
         assert!(help(&format!("{command} -h")).starts_with(summary), "{command}");
     }
-    assert!(
-        help("completions fish").lines().any(|line| line.contains("subcommand lint") && line.contains("thermocode"))
-    );
+    let script = help("completions fish");
+    assert!(script.lines().any(|line| line.contains("subcommand lint\" -l to ") && line.contains("-a \"cdl")));
 }
